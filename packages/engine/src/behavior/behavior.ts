@@ -1,0 +1,97 @@
+import type { Link } from 'alien-signals/system'
+import type { Cleanable, TeardownLogic, Unsubscribable } from '../cleanup.ts'
+import { readUnsettled, track, untrack } from '../graph/evaluate.ts'
+import { clock, Flag } from '../graph/node.ts'
+import { Watcher } from '../graph/watch.ts'
+import { Symbol_observable } from '../observable.ts'
+
+/** A value that changes over time. Make one with `mutable`, `computed` or `constant`. */
+export class Behavior<T> {
+  // Declared, not defined: field initializers shared with a subclass make creation twice as slow.
+  /** @internal */ declare flags: number
+  /** @internal */ declare subs: Link | undefined
+  /** @internal */ declare subsTail: Link | undefined
+  /** @internal */ declare current: T
+  /** @internal */ declare changedAt: number
+
+  constructor(initial: T) {
+    this.flags = Flag.Mutable
+    this.subs = undefined
+    this.subsTail = undefined
+    this.current = initial
+    this.changedAt = 0
+  }
+
+  /** The current value. A derived value or a view that reads it follows it. */
+  get value(): T {
+    track(this)
+    return this.current
+  }
+
+  /** A Behavior of `project(value)`. */
+  map<R>(project: (value: T) => R): Behavior<R> {
+    return new ComputationalBehavior(() => project(this.value))
+  }
+
+  /** Follows whichever Behavior `choose` picks for the current value. */
+  switch<R>(choose: (value: T) => Behavior<R>): Behavior<R> {
+    return new ComputationalBehavior(() => untrack(choose, this.value).value)
+  }
+
+  /**
+   * Calls `callback` after each change. What it returns is cleaned up before the next call and on
+   * stopping. If a derived value throws, `onError` gets the error; without it, the writer does.
+   */
+  watch(callback: (value: T) => Cleanable, onError?: (error: unknown) => void): TeardownLogic {
+    const watcher = new Watcher(this, callback, onError)
+    return watcher.stop.bind(watcher)
+  }
+
+  /** Calls `next` now and after each change, as observables and Svelte stores do. */
+  subscribe(next: (value: T) => void): TeardownLogic & Unsubscribable {
+    const stop = this.watch((value) => void next(value))
+    try {
+      next(untrack(() => this.value))
+    } catch (error) {
+      stop()
+      throw error
+    }
+    return Object.assign(stop, { unsubscribe: stop })
+  }
+
+  /** @internal */
+  [Symbol_observable](): this {
+    return this
+  }
+}
+
+/** The class of derived Behaviors. */
+export class ComputationalBehavior<T> extends Behavior<T> {
+  /** @internal */ declare deps: Link | undefined
+  /** @internal */ declare depsTail: Link | undefined
+  /** @internal */ declare derive: (previous: T) => T
+  /** @internal */ declare error: unknown
+  /** @internal */ declare parkedAt: number
+
+  constructor(derive: (previous: T) => T, initial?: T) {
+    super(initial as T)
+    this.flags = Flag.Mutable | Flag.Dirty
+    this.changedAt = ++clock.now
+    this.deps = undefined
+    this.depsTail = undefined
+    this.derive = derive
+    this.error = undefined
+    this.parkedAt = 0
+  }
+
+  override get value(): T {
+    if (this.flags !== Flag.Mutable) return readUnsettled(this)
+    track(this)
+    return this.current
+  }
+}
+
+/** Whether `value` is a Behavior. */
+export function isBehavior<T>(value: unknown): value is Behavior<T> {
+  return value instanceof Behavior
+}

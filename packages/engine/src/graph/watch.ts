@@ -1,0 +1,98 @@
+import type { Link } from 'alien-signals/system'
+import { Handler } from '../cleanup.ts'
+import { refresh } from './evaluate.ts'
+import { type Derived, Flag, same, type Source } from './node.ts'
+import { link, unlink } from './system.ts'
+
+/** Watchers that still wake each other after this many turns never will stop. */
+const MAX_ROUNDS = 100_000
+
+const queue: (Watcher | undefined)[] = []
+export let queued = 0
+let inOrder = true
+let lastQueuedId = 0
+let nextId = 0
+
+export class Watcher<T = any> extends Handler<T> {
+  flags: number = Flag.Watching
+  deps: Link | undefined = undefined
+  depsTail: Link | undefined = undefined
+  readonly id = ++nextId
+  /** The value, or the error, that it last knew of. */
+  private seen: unknown
+
+  constructor(
+    source: Source<T>,
+    callback: (value: T) => unknown,
+    private readonly onError: ((error: unknown) => void) | undefined,
+  ) {
+    super(callback)
+    this.seen = settle(source)
+    link(source, this, 0)
+  }
+
+  run(): void {
+    if (this.deps === undefined) return
+    const source = this.deps.dep as Source<T>
+    const outcome = settle(source)
+    this.flags = Flag.Watching
+    if (this.closed || (same(outcome, this.seen) && !(source.flags & Flag.InPlace))) return
+    this.seen = outcome
+    if (!(source.flags & Flag.Failed)) this.call(source.current)
+    else if (this.onError) this.onError(outcome)
+    else throw outcome
+  }
+
+  stop(): void {
+    if (this.deps !== undefined) unlink(this.deps, this)
+    this.close()
+  }
+}
+
+function settle(source: Source): unknown {
+  if (source.flags & (Flag.Stale | Flag.Parked)) refresh(source as Derived)
+  return source.flags & Flag.Failed ? (source as Derived).error : source.current
+}
+
+export function enqueue(watcher: Watcher): void {
+  watcher.flags &= ~Flag.Watching
+  if (watcher.id < lastQueuedId) inOrder = false
+  lastQueuedId = watcher.id
+  queue[queued++] = watcher
+}
+
+/** Runs the woken watchers, oldest first, then those that they woke. Returns what they threw. */
+export function runWatchers(): unknown[] | undefined {
+  let errors: unknown[] | undefined
+  for (let next = 0, round = 0; next < queued; round++) {
+    const end = queued
+    if (!inOrder) sortQueue(next, end)
+    inOrder = true
+    lastQueuedId = 0
+    while (next < end) {
+      const watcher = queue[next]!
+      queue[next++] = undefined
+      try {
+        if (round < MAX_ROUNDS) watcher.run()
+        else abandon(watcher)
+      } catch (error) {
+        ;(errors ??= []).push(error)
+      }
+    }
+  }
+  queued = 0
+  return errors
+}
+
+function sortQueue(start: number, end: number): void {
+  const round = queue.slice(start, end) as Watcher[]
+  for (const watcher of round.sort((a, b) => a.id - b.id)) queue[start++] = watcher
+}
+
+function abandon(watcher: Watcher): never {
+  if (watcher.deps) settle(watcher.deps.dep as Source)
+  watcher.flags = Flag.Watching
+  throw new Error(
+    '[kairo] Watchers keep writing to the Behaviors that wake them. Derive the value with computed(), or write only until it settles.',
+  )
+}
