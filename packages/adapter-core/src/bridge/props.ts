@@ -1,0 +1,75 @@
+import { type Behavior, mutable } from 'kairo'
+import { fail } from '../errors.ts'
+import type { Host } from '../host.ts'
+import { batch } from '../kairo-0.4/batch.ts'
+import { assertOneCopyUnderVitest } from '../kairo-0.4/vitest.ts'
+import type { TreeScope } from '../scope/tree-scope.ts'
+
+/** Makes a Behavior of `select(props)` that follows the parent. */
+export type UseProp<Props> = <T>(select: (props: Props) => T) => Behavior<T>
+
+/** Reads each prop on first use only, because in Solid reading a prop may build its JSX. */
+class Snapshot implements ProxyHandler<any> {
+  inSetup = true
+  private readonly host: Host
+  private seen: Map<PropertyKey, unknown> | undefined
+
+  constructor(host: Host) {
+    this.host = host
+  }
+
+  get(props: any, key: PropertyKey): unknown {
+    if (key === 'children') return this.inSetup ? undefined : props.children
+    const seen = (this.seen ??= new Map())
+    if (!seen.has(key))
+      seen.set(
+        key,
+        this.host.untrack(() => props[key]),
+      )
+    return seen.get(key)
+  }
+}
+
+/** Runs a component's setup function inside its scope. */
+export function runSetup<Props extends object, Result, Context>(
+  host: Host,
+  scope: TreeScope,
+  props: Props,
+  setup: (props: Props, useProp: UseProp<Props>, context: Context) => Result,
+  context: Context,
+): Result {
+  if (process.env.NODE_ENV !== 'production') assertOneCopyUnderVitest()
+  let links: Link<Props>[] | undefined
+  const snapshot = new Snapshot(host)
+  const useProp: UseProp<Props> = (select) => {
+    if (typeof select !== 'function')
+      fail('useProp() takes a selector: useProp((props) => props.name).')
+    const [behavior, set] = mutable(host.untrack(() => select(props)))
+    if (snapshot.inSetup) (links ??= []).push([select, set])
+    else follow(host, props, [[select, set]])
+    return behavior
+  }
+  const result = scope.setUp(() => setup(new Proxy(props, snapshot), useProp, context))
+  snapshot.inSetup = false
+  if (links) follow(host, props, links)
+  return result
+}
+
+type Link<Props> = [select: (props: Props) => unknown, set: (next: () => any) => void]
+
+// One watcher and one transaction, so that nothing sees one prop changed and another not yet.
+function follow<Props>(host: Host, props: Props, links: Link<Props>[]): void {
+  host.watch(
+    () => links.map(([select]) => select(props)),
+    (values) => batch(() => links.forEach(([, set], index) => set(() => values[index]))),
+  )
+}
+
+/** Checks what a `withKairo` setup function returned. */
+export function expectRender(scope: TreeScope, render: unknown): void {
+  if (typeof render === 'function') return
+  scope.dispose()
+  fail(
+    'A withKairo() setup returned no render function. Return () => JSX, and do not make it async.',
+  )
+}

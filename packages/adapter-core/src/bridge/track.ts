@@ -1,0 +1,60 @@
+import { __current_collecting, Behavior, ComputationalBehavior } from 'kairo'
+import { type Host, shared, type Signal } from '../host.ts'
+import { mendDerived } from '../kairo-0.4/derived.ts'
+import { isLegacy } from '../kairo-0.4/internals.ts'
+import { wrapValue } from './wrap-value.ts'
+
+/** Makes `behavior.value` a tracked read in `host`. An adapter calls this once, on import. */
+export function registerHost(host: Host): void {
+  installBridge()
+  shared.hosts.push({ host, key: Symbol() })
+}
+
+export function installBridge(): void {
+  if (shared.bridged) return
+  shared.bridged = true
+  if (isLegacy) mendDerived()
+  // Tracking comes first, so that a view also follows a value that throws.
+  wrapValue(
+    Behavior,
+    (read) =>
+      function () {
+        track(this)
+        return read.call(this)
+      },
+  )
+  wrapValue(
+    ComputationalBehavior,
+    (read) =>
+      function () {
+        track(this)
+        return read.call(this)
+      },
+  )
+}
+
+export function track(behavior: Behavior<unknown>): void {
+  if (__current_collecting()) return
+  const signals = behavior as unknown as Record<symbol, Signal | undefined>
+  for (const { host, key } of shared.hosts) {
+    const signal =
+      signals[key] ?? (host.isReading() ? (signals[key] = host.createSignal()) : undefined)
+    if (signal?.track() && !signal.release) connect(behavior, signal)
+  }
+}
+
+function connect(behavior: Behavior<unknown>, signal: Signal): void {
+  const trigger = () => void signal.trigger()
+  const stop = behavior.watch(trigger, trigger)
+  signal.release = () => {
+    signal.release = undefined
+    stop()
+  }
+}
+
+/** Whether reading a Behavior now would subscribe anything. If so, read one straight away. */
+export function isTracking(): boolean {
+  if (__current_collecting()) return true
+  for (const { host } of shared.hosts) if (host.isReading()) return true
+  return false
+}

@@ -1,0 +1,30 @@
+import { __current_collecting, mutable, transaction, untrack } from 'kairo'
+import { capture, type Failure, isLegacy, unbox } from './internals.ts'
+
+/** `transaction`, which in 0.4.0 stays open for good after a throw. */
+export function batch<T>(fn: () => T): T {
+  if (!isLegacy) return transaction(fn)
+  // Ending a transaction there runs watchers, which must not happen inside a derived value.
+  return __current_collecting() ? fn() : unbox(transaction(() => capture(fn)))
+}
+
+/** `untrack`, which in 0.4.0 stays in force for good after a throw. */
+export function untracked<T>(fn: () => T): T {
+  return unbox(untrack<T | Failure>(capture, fn))
+}
+
+/** From inside a watcher, calls `fn` once the other watchers of the same write have run. */
+export function afterWatchers(fn: () => void): void {
+  if (isLegacy) {
+    // 0.4.0 runs them as soon as any transaction ends.
+    try {
+      transaction(() => {})
+    } finally {
+      fn()
+    }
+    return
+  }
+  const [turn, pass] = mutable(false)
+  turn.watch(() => void fn())
+  pass(true)
+}

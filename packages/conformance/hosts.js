@@ -1,0 +1,54 @@
+import { fileURLToPath } from 'node:url'
+import solid from '@solidjs/vite-plugin'
+import vue from '@vitejs/plugin-vue'
+import vueJsx from '@vitejs/plugin-vue-jsx'
+import solidV1 from './solid-v1/plugin.js'
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+const installed = (name) => fileURLToPath(import.meta.resolve(name))
+
+export const hosts = {
+  vue: {
+    adapter: '@kairo/vue',
+    root: here('.'),
+    drivers: here('src/drivers/vue'),
+    plugins: () => [vue(), vueJsx({ defineComponentName: ['defineComponent', 'withKairo'] })],
+  },
+  solid: {
+    adapter: '@kairo/solid',
+    root: here('.'),
+    drivers: here('src/drivers/solid'),
+    plugins: ({ hot, ...options }) => [solid({ ...options, refresh: hot })],
+  },
+  'solid-v1': {
+    adapter: '@kairo/solid/v1',
+    // Its own package, so that `solid-js` resolves to 1.9.
+    root: here('solid-v1'),
+    drivers: here('solid-v1/solid'),
+    plugins: (options) => [solidV1(options)],
+  },
+}
+
+export const engines = {
+  '0.4.0': (production) =>
+    installed('kairo').replace('.esm.js', production ? '.esm.js' : '.dev.esm.js'),
+  engine: () => installed('@kairo/engine'),
+}
+
+/** The Vite settings that turn the suite into one host's, on one engine. */
+export function viteConfig({ host, engine, production, server = false, ...pluginOptions }) {
+  const { adapter, root, drivers, plugins } = hosts[host]
+  return {
+    configFile: false,
+    root,
+    plugins: plugins({ dev: !production, ...pluginOptions }),
+    resolve: {
+      dedupe: ['solid-js', 'vue'],
+      alias: {
+        kairo: engines[engine](production),
+        '#adapter': installed(adapter),
+        '#driver': `${drivers}${server ? '.server' : ''}.jsx`,
+      },
+    },
+  }
+}

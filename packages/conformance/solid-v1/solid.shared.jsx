@@ -1,0 +1,16 @@
+import { createResource, Suspense as SolidSuspense } from 'solid-js'
+
+/** A component of the host's own. `setup` returns its view. */
+export const plain = (setup) => (props) => setup(props)()
+
+export const Suspense = (props) => (
+  <SolidSuspense fallback={props.fallback}>
+    <div>{props.children}</div>
+  </SolidSuspense>
+)
+
+/** Renders its children once `until()` has resolved. */
+export function Deferred(props) {
+  const [ready] = createResource(() => props.until().then(() => true))
+  return <>{ready() && props.children}</>
+}

@@ -1,0 +1,27 @@
+import type { Children } from '#runtime'
+import { type KairoRoot, setUpApp, TreeScope } from '@kairo/adapter-core'
+import { untrack } from 'solid-js'
+import { host } from './host.ts'
+import { attach } from './lifecycle.ts'
+import { view } from './view.ts'
+
+export type KairoAppProps = { children?: Children } & (
+  | { globalSetup?: () => unknown; root?: never }
+  | { root: KairoRoot; globalSetup?: never }
+)
+
+/**
+ * Gives a tree its root. Nested, it inherits from the outer one and may override providers.
+ *
+ * @example
+ * render(() => <KairoApp globalSetup={() => provide(Theme)}><App /></KairoApp>, element)
+ */
+export function KairoApp(props: KairoAppProps): Children {
+  const scope = new TreeScope(host.scope(), true)
+  setUpApp(
+    scope,
+    untrack(() => props.root),
+    untrack(() => props.globalSetup),
+  )
+  return attach(scope, () => view(() => props.children))
+}

@@ -1,0 +1,150 @@
+// What the shared body needs from Solid 1.9. `v2.ts` has the same exports.
+
+import { afterWatchers, type Signal } from '@kairo/adapter-core'
+import {
+  batch,
+  type Context,
+  createComputed,
+  createEffect,
+  createMemo,
+  createRoot,
+  createSignal as createSolidSignal,
+  getListener,
+  getOwner,
+  type JSX,
+  onCleanup,
+  onMount,
+  type Owner,
+  runWithOwner,
+  sharedConfig,
+  untrack,
+} from 'solid-js'
+import { insert, isServer } from 'solid-js/web'
+
+export { isServer, onMount }
+
+/** Anything that can be rendered. */
+export type Children = JSX.Element
+
+export const isReading = (): boolean => !!getListener()
+export const isHydrating = (): boolean => !!sharedConfig.context && !isServer
+
+// Solid 1 renders on each write, so the signals of one kairo write are written in one batch.
+const triggered: (() => void)[] = []
+const notifyAll = () => batch(() => triggered.splice(0).forEach((notify) => notify()))
+
+// It also unsubscribes before each re-run, so only the end of an update shows who is unread.
+const unread: (() => void)[] = []
+const releaseAll = () => unread.splice(0).forEach((release) => release())
+
+export function createSignal(): Signal {
+  const [subscribe, notify] = createSolidSignal(undefined, { equals: false, internal: true })
+  let readers = 0
+  const releaseIfUnread = () => readers || signal.release?.()
+  const unsubscribe = () => {
+    if (--readers === 0 && unread.push(releaseIfUnread) === 1) afterUpdate(releaseAll, true)
+  }
+  const signal: Signal = {
+    release: undefined,
+    track() {
+      if (!getListener()) return false
+      subscribe()
+      readers++
+      onCleanup(unsubscribe)
+      return true
+    },
+    trigger() {
+      if (triggered.push(notify) === 1) afterWatchers(notifyAll)
+    },
+  }
+  return signal
+}
+
+/** Calls `fn` when the running update ends. With none running: now if `urgent`, else shortly. */
+export function afterUpdate(fn: () => void, urgent?: boolean): void {
+  let returned = false
+  createRoot((dispose) => {
+    onMount(() => {
+      dispose()
+      if (returned || urgent) fn()
+      else queueMicrotask(fn)
+    })
+  }, null as never)
+  returned = true
+}
+
+export function watch<T>(read: () => T, callback: (value: T) => void): void {
+  createComputed(() => {
+    const value = read()
+    untrack(() => callback(value))
+  })
+}
+
+/** Throws `error` where the boundary above `owner` can catch it. */
+export function raise(owner: Owner, error: unknown): void {
+  runWithOwner(owner, () =>
+    onMount(() => {
+      throw error
+    }),
+  )
+}
+
+/** Calls `build` once, now, with `value` in its context. */
+export function provide<T>(context: Context<T>, value: T, build: () => Children): Children {
+  let result: Children
+  context.Provider({
+    value,
+    get children() {
+      return void (result = untrack(build))
+    },
+  })
+  return result
+}
+
+/** Whether a computation has read anything that can make it run again. */
+export const hasSources = (owner: Owner): boolean =>
+  !!(owner as { sources?: unknown[] }).sources?.length
+
+/** A kept root is ordered below its reader here, so no reader has to own it. */
+export const isConditional = (_reader: Owner, _render: Owner): boolean => false
+
+export const createHome = (): Owner => getOwner()!
+
+/** All that an owner inherits: contexts and boundaries. */
+export const contextOf = (owner: Owner): unknown => owner.context
+
+/** Whether `memo` is being cleaned up only to run again. */
+export function isRerunning(memo: Owner): boolean {
+  const { state, tState } = memo as { state?: number; tState?: number }
+  return !!(state || tState)
+}
+
+/** A root that outlives the running computation. It stays below it in the order of updates. */
+export function createKeptRoot<T>(_home: Owner, fn: (dispose: () => void) => T): T {
+  return createRoot(fn)
+}
+
+/** Solid's own portal wraps its children in a `div`, which no other host does. */
+export function Portal(props: { mount?: Element | undefined; children?: Children }): Children {
+  const [ready, setReady] = createSolidSignal(!isServer && !isHydrating())
+  if (!ready()) onMount(() => setReady(true))
+  createComputed(() => {
+    if (!ready()) return
+    const content = createMemo(() => props.children)
+    createEffect(() => mountAtEnd(props.mount ?? document.body, content), undefined, {
+      render: true,
+    })
+  })
+  return undefined
+}
+
+function mountAtEnd(target: Element, content: () => Children): void {
+  const start = target.appendChild(document.createTextNode(''))
+  const end = target.appendChild(document.createTextNode(''))
+  insert(target, content, end)
+  onCleanup(() => {
+    while (start.nextSibling && start.nextSibling !== end) start.nextSibling.remove()
+    start.remove()
+    end.remove()
+  })
+}

@@ -1,0 +1,104 @@
+// What the shared body needs from Solid 2. `v1.ts` has the same exports.
+
+import type { Signal } from '@kairo/adapter-core'
+import { isServer, type JSX } from '@solidjs/web'
+import { Behavior } from 'kairo'
+import {
+  type Context,
+  createEffect,
+  createMemo,
+  createRenderEffect,
+  createRoot,
+  createSignal as createSolidSignal,
+  getNextChildId,
+  getObserver,
+  getOwner,
+  isDisposed,
+  markRaw,
+  onCleanup,
+  onSettled,
+  type Owner,
+  runWithOwner,
+  untrack,
+} from 'solid-js'
+
+export { Portal } from '@solidjs/web'
+export { isHydrating } from 'solid-js'
+export { contextOf, hasSources, isConditional } from './v2-owner.ts'
+export { isServer }
+
+/** Anything that can be rendered. */
+export type Children = JSX.Element
+
+// A Solid store would proxy its way into kairo's graph.
+markRaw(Behavior)
+
+export const isReading = (): boolean => !isServer && !!getObserver()
+
+export function createSignal(): Signal {
+  // Unowned, or the development build would keep the first reader alive through it.
+  const [subscribe, notify] = runWithOwner(null, () =>
+    createSolidSignal(undefined, {
+      equals: false,
+      ownedWrite: true,
+      unobserved: () => signal.release?.(),
+    }),
+  )
+  const signal: Signal = {
+    release: undefined,
+    track: () => !!getObserver() && (subscribe(), true),
+    trigger: notify,
+  }
+  return signal
+}
+
+/** Calls `fn` when the running update ends. With none running: now if `urgent`, else shortly. */
+export function afterUpdate(fn: () => void, urgent?: boolean): void {
+  if (urgent) fn()
+  else runWithOwner(null, () => onSettled(fn))
+}
+
+export function onMount(fn: () => void): void {
+  // Nothing can be created under the owner of `onSettled`, and `fn` runs the user's effects.
+  onSettled(() => runWithOwner(null, fn))
+}
+
+export function watch<T>(read: () => T, callback: (value: T) => void): void {
+  createRenderEffect(read, (value) => void untrack(() => callback(value)))
+}
+
+/** Throws `error` where the boundary above `owner` can catch it. */
+export function raise(owner: Owner, error: unknown): void {
+  const fail = () => {
+    throw error
+  }
+  if (!isDisposed(owner)) return runWithOwner(owner, () => createEffect(() => {}, fail))
+  // Nothing is left to catch it, so it goes the way of any cleanup's error.
+  runWithOwner(null, () => createRoot((dispose) => (onCleanup(fail), dispose)))()
+}
+
+/** Calls `build` once, now, with `value` in its context. */
+export function provide<T>(context: Context<T>, value: T, build: () => Children): Children {
+  let inside!: Owner
+  const provider = context({
+    value,
+    get children() {
+      return void (inside = getOwner()!)
+    },
+  })
+  // A provider waits to be read. Building afterwards, not in the getter, spares a deep tree the stack.
+  createMemo(provider as unknown as () => unknown)
+  return runWithOwner(inside, build)
+}
+
+export const createHome = (): Owner => createRoot(() => getOwner()!)
+
+/** Solid 2 cleans a run up only after the next one, so a reader never sees the gap. */
+export const isRerunning = (_memo: Owner): boolean => false
+
+/** A root that outlives the running computation, and takes its hydration keys from it. */
+export function createKeptRoot<T>(home: Owner, fn: (dispose: () => void) => T): T {
+  const reader = getOwner()!
+  const options = reader.id == null ? undefined : { id: getNextChildId(reader) }
+  return runWithOwner(home, () => createRoot(fn, options))
+}

@@ -1,0 +1,31 @@
+import { injectForHost, type InjectKey, type InjectOptions, type View } from '@kairo/adapter-core'
+import type { Behavior } from 'kairo'
+import type { Accessor } from 'solid-js'
+import { host } from './host.ts'
+import { useBehavior } from './use-behavior.ts'
+
+export type Injected<T> = T extends Behavior<infer Value> ? Accessor<Value> : View<T>
+
+/**
+ * kairo's `inject`, for plain components. A Behavior becomes an accessor, and an object with
+ * Behavior properties a live view of it.
+ *
+ * @example
+ * const theme = useInject(Theme)
+ * return <p>{theme.name}</p>
+ */
+export function useInject<T>(
+  key: InjectKey<T>,
+  options: InjectOptions & { defaultValue: NoInfer<T> },
+): Injected<T>
+export function useInject<T>(
+  key: InjectKey<T>,
+  options?: { optional?: false; skipSelf?: boolean },
+): Injected<T>
+export function useInject<T>(
+  key: InjectKey<T>,
+  options: Omit<InjectOptions, 'defaultValue'>,
+): Injected<T> | undefined
+export function useInject(key: InjectKey<unknown>, options?: InjectOptions): unknown {
+  return injectForHost(host, key, options, useBehavior)
+}

@@ -1,0 +1,60 @@
+import type { Children } from '#runtime'
+import { expectRender, runSetup, TreeScope, type UseProp } from '@kairo/adapter-core'
+import { $PROXY } from 'solid-js'
+import { KeptChildren } from './children.ts'
+import { host } from './host.ts'
+import { attach } from './lifecycle.ts'
+import { view } from './view.ts'
+
+type WithChildren<Props> = 'children' extends keyof Props ? Props : Props & { children?: Children }
+
+export type KairoComponent<Props> = (props: WithChildren<Props>) => Children
+
+/**
+ * Makes a component. `setup` runs once per instance, in a new kairo scope, and returns the render
+ * function.
+ *
+ * @example
+ * const Counter = withKairo(() => {
+ *   const [count, setCount] = mutable(0)
+ *   return () => <button onClick={() => setCount(count.value + 1)}>{count.value}</button>
+ * })
+ */
+export function withKairo<Props extends object = {}>(
+  setup: (props: Props, useProp: UseProp<Props>) => (props: WithChildren<Props>) => Children,
+): KairoComponent<Props> {
+  return (given: any) => {
+    let children: KeptChildren | undefined
+    const buildsChildren = Object.getOwnPropertyDescriptor(given, 'children')?.get
+    const props = buildsChildren ? withChildren(given, () => children?.read()) : given
+    const scope = new TreeScope(host.scope(), true)
+    const render = runSetup(host, scope, props, setup, undefined)
+    expectRender(scope, render)
+    return attach(scope, () => {
+      if (!buildsChildren) return view(() => render(props))
+      const kept = (children = new KeptChildren(given))
+      return view(() => kept.around(() => render(props)))
+    })
+  }
+}
+
+function withChildren(props: Record<PropertyKey, unknown>, read: () => Children): object {
+  // A blank target, because Solid reads some props objects through symbols that would bypass this.
+  return new Proxy(
+    {},
+    {
+      get: (_, key) =>
+        key === 'children' ? read() : typeof key === 'symbol' ? undefined : props[key],
+      has: (_, key) => (typeof key !== 'symbol' || key === $PROXY) && key in props,
+      ownKeys: () => Object.keys(props),
+      getOwnPropertyDescriptor(_, key) {
+        if (!(key in props)) return
+        return {
+          configurable: true,
+          enumerable: true,
+          get: () => (key === 'children' ? read() : props[key]),
+        }
+      },
+    },
+  )
+}

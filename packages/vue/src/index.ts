@@ -1,0 +1,13 @@
+import './jsx.ts'
+
+export { createKairo, type KairoRoot, type UseProp, type View } from '@kairo/adapter-core'
+export { Token as InjectToken } from 'kairo'
+export { For } from './for.ts'
+export { KairoApp, kairoApp } from './kairo-app.ts'
+export { Portal } from './portal.ts'
+export { setupKairo, useKairo } from './setup-kairo.ts'
+export { Show } from './show.ts'
+export { toBehavior } from './to-behavior.ts'
+export { useBehavior } from './use-behavior.ts'
+export { type Injected, useInject } from './use-inject.ts'
+export { type Children, type KairoComponent, withKairo } from './with-kairo.ts'
