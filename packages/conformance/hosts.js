@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import solid from '@solidjs/vite-plugin'
 import vue from '@vitejs/plugin-vue'
@@ -5,7 +6,7 @@ import vueJsx from '@vitejs/plugin-vue-jsx'
 import solidV1 from './solid-v1/plugin.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
-const installed = (name) => fileURLToPath(import.meta.resolve(name))
+const installed = createRequire(import.meta.url).resolve
 
 export const hosts = {
   vue: {
@@ -31,7 +32,7 @@ export const hosts = {
 
 export const engines = {
   '0.4.0': (production) =>
-    installed('kairo').replace('.esm.js', production ? '.esm.js' : '.dev.esm.js'),
+    installed('kairo').replace('.cjs.js', production ? '.esm.js' : '.dev.esm.js'),
   engine: () => installed('@kairo/engine'),
 }
 

@@ -6,7 +6,7 @@ const src = fileURLToPath(new URL('src', import.meta.url))
 const production = process.env.NODE_ENV === 'production'
 
 function project({ name, host, engine, include, alias }) {
-  const { root, plugins, resolve } = viteConfig({ host, engine, production, hot: false })
+  const { root, plugins, resolve } = viteConfig({ host, engine, production, hot: false, solid: { hydratable: true } })
   return {
     root,
     plugins,
@@ -18,6 +18,7 @@ function project({ name, host, engine, include, alias }) {
       exclude: engine === 'engine' ? [] : ['cases/engine-only.test.jsx'],
       environment: 'jsdom',
       setupFiles: [`${src}/support/setup.js`],
+      globalSetup: alias ? [] : [`${src}/server/build.js`],
       provide: { host, engine, production },
       server: {
         deps: { inline: [/solid/, /kairo/, ...(alias ? [/@vue\/(compat|test-utils)/] : [])] },

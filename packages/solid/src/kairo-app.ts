@@ -1,4 +1,4 @@
-import type { Children } from '#runtime'
+import { type Children, whenHydrated } from '#runtime'
 import { type KairoRoot, setUpApp, TreeScope } from '@kairo/adapter-core'
 import { untrack } from 'solid-js'
 import { host } from './host.ts'
@@ -18,6 +18,7 @@ export type KairoAppProps = { children?: Children } & (
  */
 export function KairoApp(props: KairoAppProps): Children {
   const scope = new TreeScope(host.scope(), true)
+  scope.whenHydrated = whenHydrated
   setUpApp(
     scope,
     untrack(() => props.root),

@@ -1,7 +1,8 @@
 import { type KairoRoot, leave, settle, setUpApp, startNow, TreeScope } from '@kairo/adapter-core'
-import { type App, type ObjectPlugin, type SetupContext } from 'vue'
+import { type App, getCurrentInstance, type ObjectPlugin, type SetupContext } from 'vue'
 import { host, SCOPE } from './host.ts'
 import { attach } from './lifecycle.ts'
+import { whenResolved } from './vnodes.ts'
 import { compatConfig, type KairoComponent, renderNothing } from './with-kairo.ts'
 
 /**
@@ -26,6 +27,7 @@ export function kairoApp(source?: KairoRoot | ((app: App) => unknown)): ObjectPl
       // Vue has no hook for after either step.
       app.mount = (...args) => {
         const instance = mount(...args)
+        if (instance) scope.whenHydrated = () => whenResolved(instance.$.subTree)
         startNow(scope)
         return instance
       }
@@ -56,6 +58,8 @@ export const KairoApp = {
   render: renderNothing,
   setup(props: KairoAppProps, { slots }: SetupContext) {
     const scope = new TreeScope(host.scope(), true)
+    const instance = getCurrentInstance()!
+    scope.whenHydrated = () => whenResolved(instance.subTree)
     setUpApp(scope, props.root, props.globalSetup)
     attach(scope)
     return () => slots.default?.()

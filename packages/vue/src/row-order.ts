@@ -1,12 +1,12 @@
 import {
   type ComponentInternalInstance,
   getCurrentInstance,
-  isVNode,
   onBeforeUpdate,
   onUpdated,
   provide,
 } from 'vue'
 import { injectStartQueue, START_QUEUE } from './lifecycle.ts'
+import { descend } from './vnodes.ts'
 
 type Starts = Map<ComponentInternalInstance, (() => void)[]>
 
@@ -16,14 +16,6 @@ export function startRowsInOrder(): void {
   const queueStart = injectStartQueue()
   let held: Starts | undefined
 
-  function release(node: unknown, starts: Starts): void {
-    if (!isVNode(node)) return
-    const { component } = node
-    if (component) for (const start of starts.get(component) ?? []) queueStart(component, start)
-    const inner = component?.subTree ?? node.suspense?.activeBranch ?? node.children
-    for (const child of [inner].flat()) release(child, starts)
-  }
-
   provide(START_QUEUE, (instance, start) => {
     if (held) held.set(instance, [...(held.get(instance) ?? []), start])
     else queueStart(instance, start)
@@ -32,6 +24,9 @@ export function startRowsInOrder(): void {
   onUpdated(() => {
     const starts = held
     held = undefined
-    if (starts?.size) release(list.subTree, starts)
+    if (!starts?.size) return
+    for (const { component } of descend(list.subTree)) {
+      for (const start of starts.get(component!) ?? []) queueStart(component!, start)
+    }
   })
 }

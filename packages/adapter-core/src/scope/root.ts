@@ -79,18 +79,22 @@ export function setUpApp(
   if (globalSetup)
     fail('<KairoApp> got both root and globalSetup. Nest a second <KairoApp> for the setup.')
   const { scope, apps } = stateOf(root)
+  const useHostOf = (user: TreeScope | undefined) => {
+    scope.onError = user?.onError
+    scope.whenHydrated = user?.whenHydrated
+  }
   app.root = scope
   app.injections = scope.injections
   app.__internal_registerEffect(() => {
     apps.add(app)
-    scope.onError = app.onError
+    useHostOf(app)
     scope.start()
     return () => {
       apps.delete(app)
       if (!apps.size) scope.stop()
       // The last app stays long enough to hear what the cleanups threw.
       reportFailures()
-      scope.onError = [...apps][0]?.onError
+      useHostOf([...apps][0])
     }
   })
 }

@@ -29,6 +29,8 @@ export class TreeScope {
   root: TreeScope | undefined
   /** For a root, the object that users hold. */
   declare handle?: KairoRoot
+  /** For an app and its root: resolves once the parts that hydrate late have done so. */
+  declare whenHydrated?: (() => Promise<void>) | undefined
   injections = NO_PROVIDERS
   /** Whether it has providers or anything to run. If not, the host can forget it after setup. */
   needed = false

@@ -14,6 +14,7 @@ afterEach(async () => {
   vi.useRealTimers()
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
+  vi.unstubAllEnvs()
   localStorage.clear()
   document.body.replaceChildren()
   expect(logged, 'unexpected console output').toEqual([])

@@ -29,6 +29,9 @@ export type Children = JSX.Element
 export const isReading = (): boolean => !!getListener()
 export const isHydrating = (): boolean => !!sharedConfig.context && !isServer
 
+/** Solid 1 holds every effect back until hydration is over. */
+export const whenHydrated = undefined
+
 // Solid 1 renders on each write, so the signals of one kairo write are written in one batch.
 const triggered: (() => void)[] = []
 const notifyAll = () => batch(() => triggered.splice(0).forEach((notify) => notify()))

@@ -16,6 +16,7 @@ import {
   isDisposed,
   markRaw,
   onCleanup,
+  onHydrationEnd,
   onSettled,
   type Owner,
   runWithOwner,
@@ -34,6 +35,8 @@ export type Children = JSX.Element
 markRaw(Behavior)
 
 export const isReading = (): boolean => !isServer && !!getObserver()
+
+export const whenHydrated = (): Promise<void> => new Promise(onHydrationEnd)
 
 export function createSignal(): Signal {
   // Unowned, or the development build would keep the first reader alive through it.

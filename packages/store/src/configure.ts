@@ -1,0 +1,36 @@
+import { enteredScope, fail } from '@kairo/adapter-core'
+import { parseStores } from './serialize.ts'
+import { Instance } from './store/instance.ts'
+import { CONFIG, type Config, provideIn } from './store/registry.ts'
+import type { StorePlugin } from './types.ts'
+
+export interface StoresOptions {
+  plugins?: readonly StorePlugin[]
+  /** What `serializeStores` returned on the server: the text, or the value it has as JSON. */
+  state?: string | readonly unknown[] | null | undefined
+}
+
+/**
+ * Sets up the stores of a root. Call it in the global setup, before any store is used.
+ *
+ * @example
+ * createKairo(() => configureStores({ plugins: [persistence()] }))
+ */
+export function configureStores({ plugins = [], state }: StoresOptions = {}): void {
+  const owner = enteredScope()
+  if (!owner?.root)
+    fail(
+      'configureStores() was called outside a global setup. Pass it to createKairo(), kairoApp() or <KairoApp>.',
+    )
+  if (
+    owner.injections.has(CONFIG) ||
+    [...owner.injections.values()].some((value) => value instanceof Instance)
+  ) {
+    fail('configureStores() came too late. Call it once, before any store is used.')
+  }
+  provideIn(owner, CONFIG, {
+    owner,
+    plugins,
+    state: state ? parseStores(state) : undefined,
+  } satisfies Config)
+}

@@ -1,0 +1,106 @@
+import { exactBatch, isolate, TreeScope } from '@kairo/adapter-core'
+import { mutable } from 'kairo'
+import { definitions } from './define-store.ts'
+import { type Data, isData, isPlainObject, safeKeys } from './reactive/data.ts'
+import { build } from './store/build.ts'
+import type { Definition, Instance } from './store/instance.ts'
+
+/** The part of `import.meta.hot` that is used. */
+interface Hot {
+  data: Record<string, any>
+  invalidate(message?: string): void
+}
+
+/** What lives on from one version of a store's module to the next. */
+interface Lineage {
+  /** Every version, since importers go on holding the one they first got. */
+  versions: Set<Definition>
+  rebuilds: Set<() => void>
+}
+
+/**
+ * Lets a store be edited without losing its state.
+ *
+ * @example
+ * if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useCart, import.meta.hot))
+ */
+export function acceptHMRUpdate(
+  useStore: { $id: string },
+  hot: Hot,
+): (module: object | undefined) => void {
+  if (process.env.NODE_ENV === 'production') return () => {}
+  const lineage: Lineage = (hot.data[`kairo.store:${useStore.$id}`] ??= {
+    versions: new Set(),
+    rebuilds: new Set(),
+  })
+  const join = (definition: Definition) => {
+    lineage.versions.add(definition)
+    definition.build = (instance) => buildReplaceably(instance, lineage)
+  }
+  join(definitions.get(useStore)!)
+
+  return (module) => {
+    // Vite passes nothing when the new version failed to load.
+    if (!module) return
+    const next = Object.values(module)
+      .map((value) => definitions.get(value))
+      .find((found) => found?.id === useStore.$id)
+    if (!next) return hot.invalidate(`The store "${useStore.$id}" was renamed, or is not exported.`)
+    join(next)
+    for (const version of lineage.versions) Object.assign(version, next)
+    lineage.rebuilds.forEach((rebuild) => rebuild())
+  }
+}
+
+function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
+  const { store, properties, actions } = instance
+  const [version, setVersion] = mutable(0)
+  let body: TreeScope
+  let members: string[]
+
+  const install = () => {
+    const before = Object.getOwnPropertyNames(store)
+    body = new TreeScope(instance.scope, false)
+    try {
+      isolate(body, () => build(instance, body))
+    } finally {
+      members = Object.getOwnPropertyNames(store).filter((key) => !before.includes(key))
+    }
+    body.followParent()
+    // Readers of the old getters have to come back for the new ones.
+    for (const key of members) {
+      const { get } = Object.getOwnPropertyDescriptor(store, key)!
+      if (get) Object.defineProperty(store, key, { get: () => (void version.value, get()) })
+    }
+  }
+
+  const rebuild = () =>
+    exactBatch(() => {
+      const oldState = members.filter((key) => properties.get(key) === 'state')
+      body.end()
+      for (const key of members) {
+        delete store[key]
+        delete actions[key]
+        properties.delete(key)
+      }
+      install()
+      for (const key of oldState)
+        if (properties.get(key) !== 'state') delete instance.state.proxy[key]
+      addMissing(instance.state.proxy, instance.initialState(), new Set())
+      setVersion((count) => count + 1)
+    })
+
+  install()
+  rebuilds.add(rebuild)
+  instance.scope.onDispose(() => rebuilds.delete(rebuild))
+}
+
+function addMissing(target: unknown, defaults: unknown, seen: Set<Data>): void {
+  if (!isPlainObject(target) || !isData(target) || !isPlainObject(defaults) || seen.has(defaults))
+    return
+  seen.add(defaults)
+  for (const key of safeKeys(defaults)) {
+    if (key in target) addMissing(target[key], defaults[key], seen)
+    else target[key] = defaults[key]
+  }
+}

@@ -1,0 +1,37 @@
+import { fail, type KairoRoot, scopeOfRoot } from '@kairo/adapter-core'
+import { parse, stringify } from 'devalue'
+import { type Data, isPlainObject, snapshot } from './reactive/data.ts'
+import { Instance } from './store/instance.ts'
+import { CONFIG, type Config } from './store/registry.ts'
+
+/** The state of a root's stores, as JSON text that is safe inside a `<script>` element. */
+export function serializeStores(root: KairoRoot): string {
+  const { injections } = scopeOfRoot(root)
+  const states = new Map((injections.get(CONFIG) as Config | undefined)?.state)
+  for (const value of injections.values()) {
+    if (value instanceof Instance) states.set(value.definition.id, value.state.raw)
+  }
+  return encode(states)
+}
+
+export function encode(state: unknown): string {
+  try {
+    return stringify(snapshot(state))
+  } catch (cause) {
+    const { message, path } = cause as Error & { path?: string }
+    throw new Error(
+      `[kairo] Cannot serialize the state at ${path}: ${message}. Keep functions and class instances out of state that is sent or stored.`,
+      { cause },
+    )
+  }
+}
+
+export function parseStores(state: string | readonly unknown[]): Map<string, Data> {
+  try {
+    const states: unknown = parse(typeof state === 'string' ? state : JSON.stringify(state))
+    if (states instanceof Map && [...states.values()].every(isPlainObject)) return states
+  } catch {
+    // Reported below, with the fix.
+  }
+  fail('configureStores() cannot read its state. Pass what serializeStores() returned, unchanged.')
+}

@@ -1,0 +1,27 @@
+import type { Behavior } from 'kairo'
+import { Property, type State } from './state.ts'
+import { instanceOf } from './store/instance.ts'
+import type { AnyStore } from './types.ts'
+
+export type GettersOf<TheStore extends AnyStore> = NonNullable<TheStore['__getters']>
+
+export type StoreBehaviors<TheStore extends AnyStore> = {
+  [K in keyof TheStore['$state']]-?: State<TheStore['$state'][K]>
+} & { [K in keyof GettersOf<TheStore>]: Behavior<GettersOf<TheStore>[K]> }
+
+/** Makes something for each piece of state and each getter, reading none of them. */
+export function mapProperties(store: AnyStore, make: (key: string) => unknown): any {
+  return Object.fromEntries([...instanceOf(store).properties.keys()].map((key) => [key, make(key)]))
+}
+
+/**
+ * A Behavior for each piece of state and each getter, so that they can be destructured.
+ *
+ * @example
+ * const { items, total } = storeToBehaviors(useCart())
+ */
+export function storeToBehaviors<TheStore extends AnyStore>(
+  store: TheStore,
+): StoreBehaviors<TheStore> {
+  return mapProperties(store, (key) => new Property(store, key))
+}

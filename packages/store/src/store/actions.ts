@@ -1,0 +1,44 @@
+import { exactBatch } from '@kairo/adapter-core'
+import { callEach } from '../call-each.ts'
+import type { Instance } from './instance.ts'
+
+type Callback = (outcome: unknown) => unknown
+
+/** The store's method for an action: one transaction, in the store's scope, told to `$onAction`. */
+export function createAction(instance: Instance, name: string): (...args: unknown[]) => unknown {
+  const { store, scope, actions, actionListeners } = instance
+  return (...args) => {
+    const run = () => exactBatch(() => scope.run(() => actions[name]!.apply(store, args)))
+    if (!actionListeners.size) return run()
+
+    const successCallbacks: Callback[] = []
+    const errorCallbacks: Callback[] = []
+    const succeed = (result: unknown) => {
+      callEach(successCallbacks, (callback) => callback(result))
+      return result
+    }
+    const fail = (error: unknown) => {
+      callEach(errorCallbacks, (callback) => callback(error))
+      throw error
+    }
+    const call = {
+      name,
+      store,
+      args,
+      after: (callback: Callback) => void successCallbacks.push(callback),
+      onError: (callback: Callback) => void errorCallbacks.push(callback),
+    }
+
+    let result
+    try {
+      callEach(actionListeners, (listener) => listener(call))
+      result = run()
+    } catch (error) {
+      fail(error)
+    }
+    if (!(result instanceof Promise)) return succeed(result)
+    const settled = result.then(succeed, fail)
+    // A kairo task stays cancellable.
+    return 'cancel' in result ? Object.assign(settled, { cancel: result.cancel }) : settled
+  }
+}

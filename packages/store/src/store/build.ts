@@ -1,0 +1,109 @@
+import { exact, fail, isOwnBehavior, type TreeScope } from '@kairo/adapter-core'
+import { type Behavior, computed } from 'kairo'
+import { type Data, isPlainObject, safeKeys, snapshot } from '../reactive/data.ts'
+import { Property } from '../state.ts'
+import { createAction } from './actions.ts'
+import type { Instance } from './instance.ts'
+
+/** Puts a definition's state, getters and actions on its store. State that is already there stays. */
+export function build(instance: Instance, scope: TreeScope): void {
+  const { store, definition } = instance
+  const { id, setup, options } = definition
+  const expectObject = (value: unknown, source: string) =>
+    isPlainObject(value)
+      ? value
+      : fail(`The ${source} of store "${id}" must return a plain object, at once.`)
+
+  if (!setup) {
+    instance.initialState = () =>
+      snapshot(expectObject(options.state ? options.state() : {}, 'state()'))
+    const initial = instance.initialState()
+    for (const key of safeKeys(initial)) addState(instance, key, initial[key])
+    for (const [key, getter] of Object.entries(options.getters ?? {})) {
+      addGetter(instance, key, exact(computed(() => scope.run(() => getter.call(store, store)))))
+    }
+    for (const [key, action] of Object.entries(options.actions ?? {}))
+      addAction(instance, key, action)
+    return
+  }
+
+  const initial: Data = {}
+  for (const [key, member] of Object.entries(expectObject(setup(), 'setup'))) {
+    if (member instanceof Property && member.free) {
+      addState(instance, key, (initial[key] = member.value))
+      member.moveTo(instance.state.proxy, key)
+    } else if (typeof member === 'function') {
+      addAction(instance, key, member)
+    } else {
+      addMember(instance, key, member, scope)
+    }
+  }
+  const kept = snapshot(initial)
+  instance.initialState = () => snapshot(kept)
+}
+
+/** Adds a Behavior as a getter, and anything else as it is. */
+export function addMember(
+  instance: Instance,
+  key: string,
+  member: unknown,
+  scope: TreeScope,
+): void {
+  if (isOwnBehavior(member)) addGetter(instance, key, exact(member, scope))
+  else instance.store[key] = member
+}
+
+function addState(instance: Instance, key: string, value: unknown): void {
+  const { state } = instance
+  const { raw } = state
+  if (!Object.hasOwn(raw, key)) state.set(raw, key, value)
+  define(
+    instance,
+    key,
+    'state',
+    () => state.get(raw, key),
+    (next) => state.set(raw, key, next),
+  )
+}
+
+function addGetter(instance: Instance, key: string, getter: Behavior<unknown>): void {
+  define(
+    instance,
+    key,
+    'getter',
+    () => getter.value,
+    (next) => {
+      if (getter instanceof Property) getter.value = next
+      else fail(`"${key}" is a getter, and cannot be set. Change the state it comes from.`)
+    },
+  )
+}
+
+function addAction(instance: Instance, key: string, action: Function): void {
+  assertUnused(instance, key)
+  instance.actions[key] = action
+  instance.store[key] = createAction(instance, key)
+}
+
+function define(
+  instance: Instance,
+  key: string,
+  kind: 'state' | 'getter',
+  get: () => unknown,
+  set: (next: unknown) => void,
+): void {
+  assertUnused(instance, key)
+  instance.properties.set(key, kind)
+  // Getters are left out of spreads and loops, which would run them all.
+  Object.defineProperty(instance.store, key, {
+    get,
+    set,
+    enumerable: kind === 'state',
+    configurable: true,
+  })
+}
+
+function assertUnused({ store }: Instance, key: string): void {
+  if (Object.hasOwn(store, key))
+    fail(`Store "${store.$id}" has two members named "${key}". Rename one.`)
+}

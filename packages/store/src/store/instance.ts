@@ -1,0 +1,77 @@
+import { fail, TreeScope } from '@kairo/adapter-core'
+import { assign, type Data, isPlainObject, merge } from '../reactive/data.ts'
+import type { ObjectTracker } from '../reactive/object.ts'
+import { trackerOf } from '../reactive/reactive.ts'
+import type { PluginContext, SubscribeOptions } from '../types.ts'
+import { enlist, Subscriptions } from './subscriptions.ts'
+
+/** What `defineStore` was given. */
+export interface Definition {
+  id: string
+  setup: (() => Data) | undefined
+  options: Partial<PluginContext['options']>
+  /** Set by `acceptHMRUpdate`, to build stores that can be rebuilt. */
+  build?: (instance: Instance) => void
+}
+
+const INSTANCE = Symbol()
+
+// Vue's `watch` accepts any object that says this, and then reads all of it.
+const watchable = { __v_isReactive: true }
+
+/** The inside of one store. */
+export class Instance {
+  readonly scope: TreeScope
+  readonly state = trackerOf(
+    Object.defineProperty({}, '__v_isReactive', { value: true }),
+  ) as ObjectTracker<Data>
+  readonly store: Data = Object.create(watchable)
+  readonly actions: Record<string, Function> = {}
+  readonly actionListeners = new Set<(call: any) => void>()
+  /** The names of the state, the getters and the Behaviors that plugins added. */
+  readonly properties = new Map<string, 'state' | 'getter'>()
+  /** A new copy of the state that it began with. */
+  initialState = (): Data => ({})
+  /** Whether its root took state from the server. */
+  fromServer = false
+  /** Counts the patches that came from storage, and not from the user. */
+  restorations = 0
+
+  constructor(
+    public definition: Definition,
+    owner: TreeScope,
+  ) {
+    const { store, actionListeners } = this
+    const { proxy } = this.state
+    const scope = (this.scope = new TreeScope(owner, false))
+    const subscriptions = new Subscriptions(definition.id, this.state)
+    const setState = (state: Data) => subscriptions.patch(() => assign(proxy, state))
+
+    store[INSTANCE as never] = this
+    store.$id = definition.id
+    store.$patch = (change: Data | ((state: Data) => void)) => {
+      if (typeof change === 'function') return subscriptions.patch(() => change(proxy))
+      if (!isPlainObject(change)) fail('$patch() takes a plain object or a function.')
+      subscriptions.patch(() => merge(proxy, change), change)
+    }
+    store.$reset = () => setState(this.initialState())
+    store.$subscribe = (callback: () => void, options?: SubscribeOptions) =>
+      subscriptions.add(callback, options)
+    store.$onAction = (callback: () => void, detached?: boolean) =>
+      enlist(actionListeners, callback, detached)
+    store.$dispose = () => scope.end()
+    Object.defineProperty(store, '$state', { get: () => proxy, set: setState })
+
+    scope.onDispose(() => {
+      subscriptions.clear()
+      actionListeners.clear()
+    })
+  }
+}
+
+export function instanceOf(store: object): Instance {
+  return (
+    (store as { [INSTANCE]?: Instance } | undefined)?.[INSTANCE] ??
+    fail('This is not a store. Call useStore() and pass what it returns.')
+  )
+}

@@ -1,0 +1,114 @@
+import { exactBatch, onCurrentDispose } from '@kairo/adapter-core'
+import { callEach } from '../call-each.ts'
+import { afterWrite, type Tracker } from '../reactive/tracker.ts'
+import { watchKeys } from '../reactive/watch-keys.ts'
+import type { Mutation, SubscribeOptions } from '../types.ts'
+
+interface Subscriber {
+  callback(mutation: Mutation, state: any): void
+  sync: boolean
+  /** The keys written directly since it was last called. */
+  keys: Set<string>
+}
+
+/** Adds `item` to `set` until the returned function is called or, unless detached, its component ends. */
+export function enlist<T>(
+  set: Set<T>,
+  item: T,
+  detached: boolean | undefined,
+  onLeave?: () => void,
+): () => void {
+  const leave = () => void (set.delete(item) && onLeave?.())
+  set.add(item)
+  if (!detached) onCurrentDispose(leave)
+  return leave
+}
+
+/** A store's `$subscribe`. Until somebody subscribes, it costs a write nothing. */
+export class Subscriptions {
+  private readonly subscribers = new Set<Subscriber>()
+  private stopWatching: (() => void) | undefined
+  /** The keys changed since anybody was last called. */
+  private pending = new Set<string>()
+  private patching = 0
+  private scheduled = false
+
+  constructor(
+    private readonly storeId: string,
+    private readonly state: Tracker,
+  ) {}
+
+  add(callback: Subscriber['callback'], options?: SubscribeOptions): () => void {
+    this.pending.clear()
+    this.stopWatching ??= watchKeys(
+      this.state,
+      (key) => this.pending.has(key),
+      (key) => this.changed(key),
+    )
+    const subscriber = { callback, sync: options?.flush === 'sync', keys: new Set<string>() }
+    return enlist(
+      this.subscribers,
+      subscriber,
+      options?.detached,
+      () => this.subscribers.size || this.clear(),
+    )
+  }
+
+  /** Runs `change` as one mutation. If it throws, subscribers still hear of what it changed. */
+  patch(change: () => void, payload?: object): void {
+    const keys = (this.pending = this.patching ? this.pending : new Set())
+    const type = payload ? 'patch object' : 'patch function'
+    this.patching++
+    exactBatch(() => {
+      try {
+        change()
+      } finally {
+        // A patch inside a patch is part of it.
+        if (!--this.patching) {
+          this.pending = new Set()
+          callEach(this.subscribers, (subscriber) =>
+            this.call(subscriber, { type, payload, keys: [...keys] }),
+          )
+        }
+      }
+    })
+  }
+
+  clear(): void {
+    this.subscribers.clear()
+    this.stopWatching?.()
+    this.stopWatching = undefined
+  }
+
+  private changed(key: string): void {
+    this.pending.add(key)
+    if (this.patching) return
+    for (const { keys, sync } of this.subscribers) {
+      keys.add(key)
+      if (sync) afterWrite.add(this.flushSync)
+    }
+    if (this.scheduled) return
+    this.scheduled = true
+    void Promise.resolve().then(() => {
+      this.scheduled = false
+      this.flush(false)
+    })
+  }
+
+  private readonly flushSync = () => this.flush(true)
+
+  private flush(syncOnly: boolean): void {
+    this.pending = new Set()
+    callEach(this.subscribers, (subscriber) => {
+      if (!subscriber.keys.size || (syncOnly && !subscriber.sync)) return
+      const keys = [...subscriber.keys]
+      subscriber.keys.clear()
+      this.call(subscriber, { type: 'direct', keys })
+    })
+  }
+
+  private call(subscriber: Subscriber, details: object): void {
+    if (this.subscribers.has(subscriber))
+      subscriber.callback({ storeId: this.storeId, ...details } as Mutation, this.state.proxy)
+  }
+}

@@ -1,0 +1,2 @@
+export { storeDevtools } from './devtools.ts'
+export { storeToRefs } from './store-to-refs.ts'

@@ -1,0 +1,10 @@
+import { library } from '../../tooling/config/tsdown.js'
+
+export default library({
+  entry: {
+    index: 'src/index.ts',
+    persist: 'src/persist/index.ts',
+    undo: 'src/undo.ts',
+    vue: 'src/vue/index.ts',
+  },
+})
