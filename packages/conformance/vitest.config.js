@@ -6,7 +6,13 @@ const src = fileURLToPath(new URL('src', import.meta.url))
 const production = process.env.NODE_ENV === 'production'
 
 function project({ name, host, engine, include, alias }) {
-  const { root, plugins, resolve } = viteConfig({ host, engine, production, hot: false, solid: { hydratable: true } })
+  const { root, plugins, resolve } = viteConfig({
+    host,
+    engine,
+    production,
+    hot: false,
+    solid: { hydratable: true },
+  })
   return {
     root,
     plugins,

@@ -141,9 +141,7 @@ export interface PluginContext {
 }
 
 /** Runs once for each store, in its scope. What it returns is added to the store, Behaviors as getters. */
-export type StorePlugin = (
-  context: PluginContext,
-) =>
+export type StorePlugin = (context: PluginContext) =>
   | {
       [K in keyof CustomStoreProperties]?:
         | CustomStoreProperties[K]

@@ -10,7 +10,10 @@ const logged = []
 console.warn = console.error = (...args) => logged.push(format(...args))
 
 async function render({ stream, delay = 0, ...request }) {
-  const { root, view } = createScene({ ...request, gate: () => new Promise((resolve) => setTimeout(resolve, delay)) })
+  const { root, view } = createScene({
+    ...request,
+    gate: () => new Promise((resolve) => setTimeout(resolve, delay)),
+  })
   const html = await (stream ? toStream(view) : toString(view, request.waits))
   return { html, state: serializeStores(root), root }
 }

@@ -22,13 +22,19 @@ async function load({ html, boot, state }, request) {
     ;(0, eval)(script.textContent)
   }
   const element = document.querySelector('#app')
-  const served = { text: element.textContent, nodes: [...element.querySelectorAll('p, button, li')] }
+  const served = {
+    text: element.textContent,
+    nodes: [...element.querySelectorAll('p, button, li')],
+  }
   const { root, view } = createScene({ ...request, state })
   const unmount = hydrate(view, element)
   const page = createPage(element, () => (unmount(), root.dispose()))
   await nextTask()
   await nextTask()
-  expect(page.all('p, button, li').every((node, index) => node === served.nodes[index]), 'the same nodes').toBe(true)
+  expect(
+    page.all('p, button, li').every((node, index) => node === served.nodes[index]),
+    'the same nodes',
+  ).toBe(true)
   return { page, root, served }
 }
 
@@ -55,10 +61,15 @@ describe.each([
     Object.assign(counts, NOTHING_RAN)
     const { page, served } = await load(pages[0], request)
     expect([served.text, page.text()]).toEqual([textFor(request), textFor(request)])
-    expect([counts.effects, document.querySelector('body > dialog').textContent]).toEqual([mode.waits ? 4 : 3, 'portal'])
+    expect([counts.effects, document.querySelector('body > dialog').textContent]).toEqual([
+      mode.waits ? 4 : 3,
+      'portal',
+    ])
     for (const button of page.all('button')) button.click()
     await page.click('a')
-    expect(page.all('button').map((button) => button.textContent)).toEqual(mode.waits ? ['1/1', '2/2'] : ['1/1'])
+    expect(page.all('button').map((button) => button.textContent)).toEqual(
+      mode.waits ? ['1/1', '2/2'] : ['1/1'],
+    )
     expect(page.text()).toContain('shut')
     page.unmount()
     expect(counts.cleanups).toBe(counts.effects)
@@ -73,7 +84,12 @@ describe.each([
 })
 
 test('200 interleaved renders share no state, run no effect, and hydrate without a warning', async () => {
-  const requests = Array.from({ length: 200 }, (_, id) => ({ name: `user${id}`, waits: true, stream: id % 2 === 0, delay: (id * 7) % 23 }))
+  const requests = Array.from({ length: 200 }, (_, id) => ({
+    name: `user${id}`,
+    waits: true,
+    stream: id % 2 === 0,
+    delay: (id * 7) % 23,
+  }))
   const response = await server.render(requests)
   expect([response.counts, response.logged]).toEqual([NOTHING_RAN, []])
   expect(response.lookups.length).toBeGreaterThanOrEqual(200)
@@ -90,7 +106,12 @@ describe('serializeStores', () => {
 
   test('carries rich and cyclic values, and is safe inside a script element', async () => {
     const name = '</script><!--<script>\u2028"\''
-    const extra = { date: new Date(1), map: new Map([[1n, new Set([undefined])]]), missing: undefined, [name]: 1 }
+    const extra = {
+      date: new Date(1),
+      map: new Map([[1n, new Set([undefined])]]),
+      missing: undefined,
+      [name]: 1,
+    }
     extra.self = extra
     const [{ state }] = (await server.render([{ name, extra }])).pages
     document.body.innerHTML = `<script type="application/json">${state}</script><hr>`

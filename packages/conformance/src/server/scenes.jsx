@@ -1,6 +1,16 @@
 // Each scene is built twice: for the server, and for the client that hydrates it.
 
-import { createKairo, For, InjectToken, KairoApp, Portal, Show, toBehavior, useInject, withKairo } from '#adapter'
+import {
+  createKairo,
+  For,
+  InjectToken,
+  KairoApp,
+  Portal,
+  Show,
+  toBehavior,
+  useInject,
+  withKairo,
+} from '#adapter'
 import { Deferred, plain, Suspense } from '#driver'
 import { configureStores, defineStore } from '@kairo/store'
 import { persistence } from '@kairo/store/persist'
@@ -26,22 +36,39 @@ const Counter = withKairo((_, useProp) => {
   const total = longLived.map((base) => (counts.derived++, base + count.value))
   const followed = toBehavior(() => total.value)
   countEffect()
-  return () => <button onClick={() => setCount(count.value + step.value)}>{total.value}/{followed.value}</button>
+  return () => (
+    <button onClick={() => setCount(count.value + step.value)}>
+      {total.value}/{followed.value}
+    </button>
+  )
 })
 
 const Card = withKairo(() => {
   // Registered on one side only, as browser-only effects are.
   if (typeof window !== 'undefined') effect(() => {})
-  return (props) => <section title={props.children ? 'full' : 'empty'}>{props.title}{props.children}</section>
+  return (props) => (
+    <section title={props.children ? 'full' : 'empty'}>
+      {props.title}
+      {props.children}
+    </section>
+  )
 })
 
-const Guard = withKairo(() => (props) => <Show when={props.open} fallback="shut">{props.children}</Show>)
+const Guard = withKairo(() => (props) => (
+  <Show when={props.open} fallback="shut">
+    {props.children}
+  </Show>
+))
 
 const Who = plain(() => {
   const request = useInject(Request)
   const profile = useProfile()
   profile.$subscribe(() => counts.subscribers++)
-  return () => <p>{request.name}|{profile.loud}|{profile.theme}</p>
+  return () => (
+    <p>
+      {request.name}|{profile.loud}|{profile.theme}
+    </p>
+  )
 })
 
 const Page = withKairo(() => {
@@ -58,12 +85,33 @@ const Page = withKairo(() => {
   countEffect()
   return (props) => (
     <main>
-      <Card title={<b>title</b>}><Who /><Counter step={1} /></Card>
-      <Guard open={items.value.length > 1}><ul><For each={items.value}>{(item, index) => <li>{index()}{item}</li>}</For></ul></Guard>
+      <Card title={<b>title</b>}>
+        <Who />
+        <Counter step={1} />
+      </Card>
+      <Guard open={items.value.length > 1}>
+        <ul>
+          <For each={items.value}>
+            {(item, index) => (
+              <li>
+                {index()}
+                {item}
+              </li>
+            )}
+          </For>
+        </ul>
+      </Guard>
       <a onClick={() => setItems(['a'])} />
-      <Portal><dialog>portal</dialog></Portal>
+      <Portal>
+        <dialog>portal</dialog>
+      </Portal>
       <Show when={props.waits}>
-        <Suspense fallback="loading"><Deferred until={until}><Who /><Counter step={2} /></Deferred></Suspense>
+        <Suspense fallback="loading">
+          <Deferred until={until}>
+            <Who />
+            <Counter step={2} />
+          </Deferred>
+        </Suspense>
       </Show>
     </main>
   )
@@ -76,5 +124,12 @@ export function createScene({ name, waits, state, extra, gate = async () => {} }
     countEffect()
   })
   if (!state) useProfile(root).$patch({ name, extra })
-  return { root, view: () => <KairoApp root={root}><Page waits={waits} /></KairoApp> }
+  return {
+    root,
+    view: () => (
+      <KairoApp root={root}>
+        <Page waits={waits} />
+      </KairoApp>
+    ),
+  }
 }

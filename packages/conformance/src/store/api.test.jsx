@@ -19,7 +19,9 @@ describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
     const useCart = define()
     const root = createKairo()
     useCart(root).count++
-    expect([useCart(root).count, root.run(useCart).count, useCart(createKairo()).count]).toEqual([1, 1, 0])
+    expect([useCart(root).count, root.run(useCart).count, useCart(createKairo()).count]).toEqual([
+      1, 1, 0,
+    ])
     expect([useCart.$id, useCart(root).$id]).toEqual(['cart', 'cart'])
   })
 
@@ -39,7 +41,11 @@ describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
     cart.$patch({ owner: { name: 'Bo' }, items: [{ price: 5 }] })
     cart.$patch((draft) => draft.items.push({ price: 1 }))
     cart.$state = { count: 9 }
-    expect(snapshot(cart.$state)).toEqual({ count: 9, items: [{ price: 5 }, { price: 1 }], owner: { name: 'Bo', tags: new Set('a') } })
+    expect(snapshot(cart.$state)).toEqual({
+      count: 9,
+      items: [{ price: 5 }, { price: 1 }],
+      owner: { name: 'Bo', tags: new Set('a') },
+    })
     for (const price of [1, 2]) {
       cart.$reset()
       expect([snapshot(cart.$state), cart.total]).toEqual([initial, 0])
@@ -61,7 +67,12 @@ describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
     cart.$patch({ count: 3 })
     expect(callback.mock.calls.map(([mutation]) => mutation)).toEqual([
       { storeId: 'cart', type: 'direct', keys: ['count', 'owner'] },
-      { storeId: 'cart', type: 'patch object', keys: ['owner'], payload: { count: 1, owner: { name: 'Bo' } } },
+      {
+        storeId: 'cart',
+        type: 'patch object',
+        keys: ['owner'],
+        payload: { count: 1, owner: { name: 'Bo' } },
+      },
       { storeId: 'cart', type: 'patch function', keys: ['count'] },
     ])
     expect(callback.mock.calls[0][1]).toBe(cart.$state)
@@ -110,7 +121,16 @@ describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
     stop()
     cart.$reset()
     cart.add(1)
-    expect(log).toEqual(['addLater/1/true', 'add/1/true', 'add=2', 'addLater=2', 'addLater/1/true', 'addLater!late', 'add/1/true', expect.stringMatching(/^add!/)])
+    expect(log).toEqual([
+      'addLater/1/true',
+      'add/1/true',
+      'add=2',
+      'addLater=2',
+      'addLater/1/true',
+      'addLater!late',
+      'add/1/true',
+      expect.stringMatching(/^add!/),
+    ])
   })
 
   test('$dispose drops the state and the subscriptions', async () => {
@@ -135,7 +155,15 @@ describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
     behaviors.count.subscribe((value) => seen.push(value))
     behaviors.count.value++
     expect([seen, cart.count, behaviors.double.map((n) => n + 1).value]).toEqual([[0, 1], 1, 3])
-    expect(Object.keys(behaviors).sort()).toEqual(['count', 'double', 'items', 'owner', 'priceOf', 'quadruple', 'total'])
+    expect(Object.keys(behaviors).sort()).toEqual([
+      'count',
+      'double',
+      'items',
+      'owner',
+      'priceOf',
+      'quadruple',
+      'total',
+    ])
   })
 
   test('a plugin gets the store, its options and the root, and adds properties', () => {
@@ -145,7 +173,11 @@ describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
     const cart = define({ label: 'mine' })(root)
     setLevel(2)
     const [[context]] = plugin.mock.calls
-    expect([cart.label, cart.level, Object.keys(context.options.actions)]).toEqual(['mine', 2, ['add', 'addLater']])
+    expect([cart.label, cart.level, Object.keys(context.options.actions)]).toEqual([
+      'mine',
+      2,
+      ['add', 'addLater'],
+    ])
     expect(context.store).toBe(cart)
     expect(context.root).toBe(root)
   })
@@ -153,7 +185,10 @@ describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
 
 test('$reset gives the original values when state is made from a shared object', () => {
   const shared = { user: { name: 'Ada' }, list: [1] }
-  const stores = [storeOf(shared), defineStore('s', () => ({ user: state(shared.user), list: state(shared.list) }))(createKairo())]
+  const stores = [
+    storeOf(shared),
+    defineStore('s', () => ({ user: state(shared.user), list: state(shared.list) }))(createKairo()),
+  ]
   for (const store of stores) {
     store.user.name = 'Bo'
     store.list.push(2)
@@ -209,7 +244,11 @@ test('$patch and $state cannot reach a prototype', () => {
   store.$patch(JSON.parse(hostile))
   store.$patch({ nested: JSON.parse(hostile) })
   store.$state = JSON.parse(hostile)
-  expect([{}.polluted, store.$state.polluted, store.nested.polluted]).toEqual([undefined, undefined, undefined])
+  expect([{}.polluted, store.$state.polluted, store.nested.polluted]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ])
 })
 
 test('cyclic state can be patched, watched and reset', () => {
@@ -231,11 +270,15 @@ test('misuse names the cause and the fix', () => {
   const root = createKairo()
   expect(() => carts.option()()).toThrow(/Store "cart" has no kairo root here.*useStore\(root\)/)
   expect(() => defineStore({ id: 'old' })).toThrow(/takes an id/)
-  expect(() => defineStore('x', async () => ({}))(root)).toThrow(/setup of store "x" must return a plain object/)
+  expect(() => defineStore('x', async () => ({}))(root)).toThrow(
+    /setup of store "x" must return a plain object/,
+  )
   expect(() => storeOf({ a: 1 }, { getters: { a: () => 2 } })).toThrow(/two members named "a"/)
   expect(() => storeOf({}).$patch(null)).toThrow(/plain object or a function/)
   expect(() => storeToBehaviors(carts.option())).toThrow(/not a store/)
-  expect(() => storeOf({ list: [2, 1] }, { getters: { sorted: (s) => s.list.sort() } }).sorted).toThrow(/A getter changed store state/)
+  expect(
+    () => storeOf({ list: [2, 1] }, { getters: { sorted: (s) => s.list.sort() } }).sorted,
+  ).toThrow(/A getter changed store state/)
 })
 
 test('a store whose setup throws is built anew on its next use', () => {

@@ -15,45 +15,74 @@ const kinds = { kairo: withKairo, plain }
 const [Counter, PlainCounter] = [withKairo(counter), plain(counter)]
 
 test('kairo components, plain ones and the global setup share a store', async () => {
-  const page = await mount(() => <p><Counter /><PlainCounter /></p>, () => useCart().count++)
+  const page = await mount(
+    () => (
+      <p>
+        <Counter />
+        <PlainCounter />
+      </p>
+    ),
+    () => useCart().count++,
+  )
   await page.click()
   expect(page.text()).toBe('44')
 })
 
-test.each(Object.entries(kinds))('subscriptions end with a %s component unless detached; the store stays', async (_, component) => {
-  const [own, detached] = [vi.fn(), vi.fn()]
-  const root = createKairo()
-  const Subscriber = component(() => {
-    const cart = useCart()
-    cart.$subscribe(own)
-    cart.$onAction(own)
-    cart.$subscribe(detached, { detached: true })
-    cart.$onAction(detached, true)
-    return () => null
-  })
-  const page = await mount(() => <Subscriber />, root)
-  useCart(root).add(1)
-  await settle()
-  page.unmount()
-  useCart(root).add(1)
-  await settle()
-  expect([own.mock.calls.length, detached.mock.calls.length, useCart(root).count]).toEqual([2, 4, 2])
-})
+test.each(Object.entries(kinds))(
+  'subscriptions end with a %s component unless detached; the store stays',
+  async (_, component) => {
+    const [own, detached] = [vi.fn(), vi.fn()]
+    const root = createKairo()
+    const Subscriber = component(() => {
+      const cart = useCart()
+      cart.$subscribe(own)
+      cart.$onAction(own)
+      cart.$subscribe(detached, { detached: true })
+      cart.$onAction(detached, true)
+      return () => null
+    })
+    const page = await mount(() => <Subscriber />, root)
+    useCart(root).add(1)
+    await settle()
+    page.unmount()
+    useCart(root).add(1)
+    await settle()
+    expect([own.mock.calls.length, detached.mock.calls.length, useCart(root).count]).toEqual([
+      2, 4, 2,
+    ])
+  },
+)
 
 test('a store belongs to the root, not to the component that first used it', async () => {
   const log = []
   const Name = InjectToken.for('name')
   const [source, setSource] = signal(0)
-  const useStore = defineStore('s', () => (logEffect(log, 'store'), { name: inject(Name), followed: toBehavior(source) }))
+  const useStore = defineStore(
+    's',
+    () => (logEffect(log, 'store'), { name: inject(Name), followed: toBehavior(source) }),
+  )
   const root = createKairo(() => provide(Name, 'root'))
   const [shown, setShown] = mutable(true)
-  const First = withKairo(() => (provide(Name, 'component'), useStore(), logEffect(log, 'first'), () => null))
-  const page = await mount(() => <Show when={shown.value}><First /></Show>, root)
+  const First = withKairo(
+    () => (provide(Name, 'component'), useStore(), logEffect(log, 'first'), () => null),
+  )
+  const page = await mount(
+    () => (
+      <Show when={shown.value}>
+        <First />
+      </Show>
+    ),
+    root,
+  )
   setShown(false)
   await settle()
   setSource(1)
   await settle()
-  expect([useStore(root).name, useStore(root).followed, log]).toEqual(['root', 1, ['+store', '+first', '-first']])
+  expect([useStore(root).name, useStore(root).followed, log]).toEqual([
+    'root',
+    1,
+    ['+store', '+first', '-first'],
+  ])
   page.unmount()
   expect(log.at(-1)).toBe('-store')
 })
@@ -63,7 +92,11 @@ test('a store first used in a view subscribes it to nothing that its setup read'
   const useStore = defineStore('s', () => ({ n: state(source.value) }))
   const render = vi.fn(() => useStore().n)
   const View = withKairo(() => render)
-  await mount(() => <p><View /></p>)
+  await mount(() => (
+    <p>
+      <View />
+    </p>
+  ))
   setSource(1)
   await settle()
   expect(render).toHaveBeenCalledOnce()
@@ -71,8 +104,24 @@ test('a store first used in a view subscribes it to nothing that its setup read'
 
 describe('provideStore', () => {
   test('gives a subtree its own instance', async () => {
-    const Island = withKairo(() => (provideStore(useCart), () => <div><Counter /><PlainCounter /></div>))
-    const page = await mount(() => <div><Island /><Island /><Counter /></div>)
+    const Island = withKairo(
+      () => (
+        provideStore(useCart),
+        () => (
+          <div>
+            <Counter />
+            <PlainCounter />
+          </div>
+        )
+      ),
+    )
+    const page = await mount(() => (
+      <div>
+        <Island />
+        <Island />
+        <Counter />
+      </div>
+    ))
     await page.click()
     expect(page.text()).toBe('22000')
   })
@@ -82,8 +131,14 @@ describe('provideStore', () => {
     const refs = []
     const [shown, setShown] = mutable(true)
     const useDraft = defineStore('draft', () => (logEffect(log, 'draft'), { text: state('') }))
-    const Editor = withKairo(() => (refs.push(new WeakRef(provideStore(useDraft))), () => <p>{useDraft().text}</p>))
-    await mount(() => <Show when={shown.value}><Editor /></Show>)
+    const Editor = withKairo(
+      () => (refs.push(new WeakRef(provideStore(useDraft))), () => <p>{useDraft().text}</p>),
+    )
+    await mount(() => (
+      <Show when={shown.value}>
+        <Editor />
+      </Show>
+    ))
     setShown(false)
     await settle()
     expect([log, refs.length, await survivors(refs)]).toEqual([['+draft', '-draft'], 1, 0])
@@ -100,9 +155,15 @@ test("a nested KairoApp shares the outer one's stores, unless it has a root or a
   const page = await mount(() => (
     <p>
       <Counter />
-      <KairoApp globalSetup={() => {}}><Counter /></KairoApp>
-      <KairoApp globalSetup={() => configureStores()}><Counter /></KairoApp>
-      <KairoApp root={root}><Counter /></KairoApp>
+      <KairoApp globalSetup={() => {}}>
+        <Counter />
+      </KairoApp>
+      <KairoApp globalSetup={() => configureStores()}>
+        <Counter />
+      </KairoApp>
+      <KairoApp root={root}>
+        <Counter />
+      </KairoApp>
     </p>
   ))
   await page.click()
@@ -115,11 +176,30 @@ test('configureStores has to come first, in a global setup', () => {
 })
 
 describe.each([
-  ['option', (step, more) => ({ state: () => ({ byId: {}, ...more }), getters: { label: () => `step ${step}` }, actions: { add(id) { this.byId[id] = step } } })],
-  ['setup', (step, more) => () => {
-    const byId = state({})
-    return { byId, ...(more && { extra: state(more.extra) }), label: mutable(`step ${step}`)[0], add: (id) => (byId.value[id] = step) }
-  }],
+  [
+    'option',
+    (step, more) => ({
+      state: () => ({ byId: {}, ...more }),
+      getters: { label: () => `step ${step}` },
+      actions: {
+        add(id) {
+          this.byId[id] = step
+        },
+      },
+    }),
+  ],
+  [
+    'setup',
+    (step, more) => () => {
+      const byId = state({})
+      return {
+        byId,
+        ...(more && { extra: state(more.extra) }),
+        label: mutable(`step ${step}`)[0],
+        add: (id) => (byId.value[id] = step),
+      }
+    },
+  ],
 ])('acceptHMRUpdate in the %s style', (_, body) => {
   test('keeps the data, and runs the new actions and getters', async () => {
     // It does nothing in a production build, where no module is replaced.
@@ -132,7 +212,10 @@ describe.each([
     const { add } = store
     const page = await mount(() => <p>{store.label}</p>, root)
     add('a')
-    for (const [step, id] of [[2, 'b'], [3, 'c']]) {
+    for (const [step, id] of [
+      [2, 'b'],
+      [3, 'c'],
+    ]) {
       const useNext = defineStore('hot', body(step, { extra: 'new' }))
       const acceptNext = acceptHMRUpdate(useNext, hot)
       accept({ useNext })
@@ -140,7 +223,12 @@ describe.each([
       add(id)
     }
     await settle()
-    expect([{ ...store.byId }, store.extra, page.text(), useFirst(createKairo()).label]).toEqual([{ a: 1, b: 2, c: 3 }, 'new', 'step 3', 'step 3'])
+    expect([{ ...store.byId }, store.extra, page.text(), useFirst(createKairo()).label]).toEqual([
+      { a: 1, b: 2, c: 3 },
+      'new',
+      'step 3',
+      'step 3',
+    ])
     accept({ useRenamed: defineStore('other', body(4)) })
     expect(hot.invalidate).toHaveBeenCalledOnce()
   })

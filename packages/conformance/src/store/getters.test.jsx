@@ -7,13 +7,17 @@ import { boom, mount, nextTask, settle } from '../support/index.js'
 
 /** Builds a store from state and `getters`, each a function of the store. `run` calls its argument in an action. */
 const styles = {
-  option: (initial, getters) => defineStore('s', { state: () => initial, getters, actions: { run: (fn) => fn() } })(createKairo()),
+  option: (initial, getters) =>
+    defineStore('s', { state: () => initial, getters, actions: { run: (fn) => fn() } })(
+      createKairo(),
+    ),
   setup(initial, getters) {
     const members = { run: (fn) => fn() }
     const values = new Proxy(members, { get: (_, key) => members[key].value })
     return defineStore('s', () => {
       for (const [key, value] of Object.entries(initial)) members[key] = state(value)
-      for (const [key, getter] of Object.entries(getters)) members[key] = computed(() => getter(values))
+      for (const [key, getter] of Object.entries(getters))
+        members[key] = computed(() => getter(values))
       return members
     })(createKairo())
   },
@@ -21,7 +25,10 @@ const styles = {
 
 function watched(store, key) {
   const seen = []
-  storeToBehaviors(store)[key].watch((value) => void seen.push(value), () => {})
+  storeToBehaviors(store)[key].watch(
+    (value) => void seen.push(value),
+    () => {},
+  )
   return seen
 }
 
@@ -47,12 +54,22 @@ describe.each(Object.entries(styles))('getters in the %s style', (_, create) => 
     const reads = []
     const twice = () => [1, 2].forEach(() => (store.n++, reads.push(store.double)))
     for (const around of [store.run, store.$patch, transaction]) around(twice)
-    expect([reads, seen]).toEqual([[2, 4, 6, 8, 10, 12], [4, 8, 12]])
+    expect([reads, seen]).toEqual([
+      [2, 4, 6, 8, 10, 12],
+      [4, 8, 12],
+    ])
   })
 
   test('may branch on other getters', async () => {
-    const store = create({ n: 0 }, { near: (s) => s.n + 1, far: (s) => s.near + 10, branch: (s) => (s.n > 0 ? s.far : -1) })
-    const page = await mount(() => <p>{store.branch} {store.far}</p>)
+    const store = create(
+      { n: 0 },
+      { near: (s) => s.n + 1, far: (s) => s.near + 10, branch: (s) => (s.n > 0 ? s.far : -1) },
+    )
+    const page = await mount(() => (
+      <p>
+        {store.branch} {store.far}
+      </p>
+    ))
     const seen = watched(store, 'branch')
     store.n = 1
     await settle()
@@ -60,7 +77,10 @@ describe.each(Object.entries(styles))('getters in the %s style', (_, create) => 
   })
 
   test('that throw rethrow to their readers and recover, as do actions', () => {
-    const store = create({ n: 0 }, { checked: (s) => (s.n === 1 ? boom() : s.n), next: (s) => s.checked + 1 })
+    const store = create(
+      { n: 0 },
+      { checked: (s) => (s.n === 1 ? boom() : s.n), next: (s) => s.checked + 1 },
+    )
     const seen = watched(store, 'next')
     store.n = 1
     expect(() => store.next).toThrow('boom')
@@ -81,7 +101,10 @@ describe.each(Object.entries(styles))('getters in the %s style', (_, create) => 
     const [list, editList] = mutArray([])
     const [ignored, setIgnored] = mutable(0)
     const doubled = rate.map((n) => n * 2)
-    const store = create({ n: 1 }, { sum: (s) => s.n * doubled.value + list.value.length + untrack(() => ignored.value) })
+    const store = create(
+      { n: 1 },
+      { sum: (s) => s.n * doubled.value + list.value.length + untrack(() => ignored.value) },
+    )
     const seen = []
     computed(() => store.sum).watch((value) => void seen.push(value))
     setRate(2)
@@ -94,8 +117,15 @@ describe.each(Object.entries(styles))('getters in the %s style', (_, create) => 
   test('match plain recomputation in random graphs', () => {
     const pick = fc.nat(50)
     const write = fc.tuple(fc.nat(2), fc.nat(3))
-    const step = fc.record({ writes: fc.array(write, { minLength: 1, maxLength: 3 }), inAction: fc.boolean(), read: pick })
-    const graphs = fc.array(fc.record({ test: pick, yes: pick, no: pick, throws: fc.nat(12), watch: fc.boolean() }), { minLength: 2, maxLength: 10 })
+    const step = fc.record({
+      writes: fc.array(write, { minLength: 1, maxLength: 3 }),
+      inAction: fc.boolean(),
+      read: pick,
+    })
+    const graphs = fc.array(
+      fc.record({ test: pick, yes: pick, no: pick, throws: fc.nat(12), watch: fc.boolean() }),
+      { minLength: 2, maxLength: 10 },
+    )
     const outcome = (read) => {
       try {
         return read()
@@ -122,7 +152,10 @@ describe.each(Object.entries(styles))('getters in the %s style', (_, create) => 
         const shown = {}
         for (const key of keys.filter((_key, index) => nodes[index].watch)) {
           shown[key] = outcome(() => plain[key])
-          storeToBehaviors(store)[key].watch((value) => void (shown[key] = value), () => (shown[key] = 'threw'))
+          storeToBehaviors(store)[key].watch(
+            (value) => void (shown[key] = value),
+            () => (shown[key] = 'threw'),
+          )
         }
         for (const { writes, inAction, read } of steps) {
           const apply = () => {

@@ -11,22 +11,35 @@ afterEach(() => stores.splice(0).forEach((store) => store.$dispose()))
 /** Opens the store, as a newly loaded page would. No app ever mounts. */
 function open(persist = true) {
   const errors = []
-  const usePrefs = defineStore('prefs', { state: () => ({ theme: 'dark', size: { x: 1, y: 1 }, list: [] }), persist })
+  const usePrefs = defineStore('prefs', {
+    state: () => ({ theme: 'dark', size: { x: 1, y: 1 }, list: [] }),
+    persist,
+  })
   const store = usePrefs(rootWith(persistence({ onError: (error) => errors.push(error.message) })))
   stores.push(store)
   return [store, errors]
 }
 
-const stored = (theme, version = 0) => JSON.stringify({ format: 1, version, state: [{ theme: 1 }, theme] })
+const stored = (theme, version = 0) =>
+  JSON.stringify({ format: 1, version, state: [{ theme: 1 }, theme] })
 
 function fromAnotherTab(text) {
   if (text) localStorage.setItem(KEY, text)
   else localStorage.clear()
-  dispatchEvent(new StorageEvent('storage', { key: text ? KEY : null, newValue: text, storageArea: localStorage }))
+  dispatchEvent(
+    new StorageEvent('storage', {
+      key: text ? KEY : null,
+      newValue: text,
+      storageArea: localStorage,
+    }),
+  )
 }
 
 function asyncStorage(data = new Map(), ready = Promise.resolve()) {
-  return { getItem: (key) => ready.then(() => data.get(key)), setItem: (key, text) => ready.then(() => data.set(key, text)) }
+  return {
+    getItem: (key) => ready.then(() => data.get(key)),
+    setItem: (key, text) => ready.then(() => data.set(key, text)),
+  }
 }
 
 test('a store made before any app mounts persists, rich values included', async () => {
@@ -37,7 +50,8 @@ test('a store made before any app mounts persists, rich values included', async 
 })
 
 test('format 1 is written and read as documented', () => {
-  const text = '{"format":1,"version":2,"state":[{"theme":1,"list":2},"light",[3,4],["Date","2026-01-01T00:00:00.000Z"],["Set",5],7]}'
+  const text =
+    '{"format":1,"version":2,"state":[{"theme":1,"list":2},"light",[3,4],["Date","2026-01-01T00:00:00.000Z"],["Set",5],7]}'
   const options = { version: 2, pick: ['theme', 'list'], key: 'custom' }
   const values = () => ({ theme: 'light', list: [new Date('2026-01-01'), new Set([7])] })
   open(options)[0].$patch({ ...values(), size: { x: 2 } })
@@ -73,26 +87,48 @@ describe('data that cannot be used', () => {
     ['empty', '', {}, /JSON/],
     ['foreign', '{"theme":"light"}', {}, /not stored state/],
     ['not an object', '{"format":1,"version":0,"state":[1]}', {}, /not an object/],
-    ['aimed at a prototype', '{"format":1,"version":0,"state":[{"__proto__":1},{"polluted":2},1]}', {}, /__proto__/],
+    [
+      'aimed at a prototype',
+      '{"format":1,"version":0,"state":[{"__proto__":1},{"polluted":2},1]}',
+      {},
+      /__proto__/,
+    ],
     ['in a newer format', '{"format":2}', {}, /newer @kairo\/store/],
     ['of a newer version', stored('light', 2), { version: 1 }, /version 2, newer than/],
     ['old, with no migrate', stored('light'), { version: 1 }, /no migrate\(\)/],
-    ['old, with a migrate that throws', stored('light'), { version: 1, migrate: () => boom() }, /boom/],
+    [
+      'old, with a migrate that throws',
+      stored('light'),
+      { version: 1, migrate: () => boom() },
+      /boom/,
+    ],
   ])('%s: is reported, and copied before it is overwritten', (_, text, options, reason) => {
     localStorage.setItem(KEY, text)
     localStorage.setItem(`${KEY}:backup:1`, 'an earlier copy')
     const [store, errors] = open(options)
-    expect([store.theme, localStorage.getItem(KEY), errors]).toEqual(['dark', text, [expect.stringMatching(reason)]])
+    expect([store.theme, localStorage.getItem(KEY), errors]).toEqual([
+      'dark',
+      text,
+      [expect.stringMatching(reason)],
+    ])
     store.$patch({ theme: 'blue' })
-    expect([1, 2].map((n) => localStorage.getItem(`${KEY}:backup:${n}`))).toEqual(['an earlier copy', text])
+    expect([1, 2].map((n) => localStorage.getItem(`${KEY}:backup:${n}`))).toEqual([
+      'an earlier copy',
+      text,
+    ])
     expect([open(options)[0].theme, {}.polluted]).toEqual(['blue', undefined])
   })
 
   test('stays if no copy can be made', () => {
     const setItem = vi.fn((key) => key.includes('backup') && boom('full'))
-    const [store, errors] = open({ storage: { getItem: (key) => (key === KEY ? 'corrupt' : null), setItem } })
+    const [store, errors] = open({
+      storage: { getItem: (key) => (key === KEY ? 'corrupt' : null), setItem },
+    })
     store.$patch({ theme: 'blue' })
-    expect([setItem.mock.calls.map(([key]) => key), errors.length]).toEqual([[`${KEY}:backup:1`], 2])
+    expect([setItem.mock.calls.map(([key]) => key), errors.length]).toEqual([
+      [`${KEY}:backup:1`],
+      2,
+    ])
   })
 
   test('is copied even if it arrived unannounced', () => {
@@ -111,7 +147,11 @@ describe('another tab', () => {
     const setItem = vi.spyOn(Storage.prototype, 'setItem')
     fromAnotherTab(stored('light'))
     await nextTask()
-    expect([store.theme, callback.mock.calls.length, setItem.mock.calls.length]).toEqual(['light', 1, 1])
+    expect([store.theme, callback.mock.calls.length, setItem.mock.calls.length]).toEqual([
+      'light',
+      1,
+      1,
+    ])
   })
 
   test('clears storage: the defaults return', async () => {
@@ -150,7 +190,10 @@ describe('failing storage', () => {
     const [store, errors] = open()
     vi.spyOn(Storage.prototype, 'setItem').mockImplementationOnce(() => boom('quota'))
     store.$patch({ theme: 'light' })
-    expect([store.theme, errors]).toEqual(['light', [expect.stringMatching(/cannot write "kairo:prefs".*quota/)]])
+    expect([store.theme, errors]).toEqual([
+      'light',
+      [expect.stringMatching(/cannot write "kairo:prefs".*quota/)],
+    ])
     store.$patch({ list: [1] })
     expect(open()[0].theme).toBe('light')
   })
@@ -180,7 +223,11 @@ describe('failing storage', () => {
 describe('async storage', () => {
   test('a write made before the load ends is not lost, and neither is what was stored', async () => {
     const data = new Map()
-    open({ storage: asyncStorage(data), sync: false })[0].$patch({ theme: 'light', size: { x: 5 }, list: ['old'] })
+    open({ storage: asyncStorage(data), sync: false })[0].$patch({
+      theme: 'light',
+      size: { x: 5 },
+      list: ['old'],
+    })
     await nextTask()
     const before = data.get(KEY)
     const gate = deferred()
@@ -193,14 +240,19 @@ describe('async storage', () => {
     await nextTask()
     const [reopened] = open({ storage: asyncStorage(data), sync: false })
     await reopened.$loaded
-    expect(snapshot(reopened.$state)).toEqual({ theme: 'light', size: { x: 5, y: 7 }, list: ['new'] })
+    expect(snapshot(reopened.$state)).toEqual({
+      theme: 'light',
+      size: { x: 5, y: 7 },
+      list: ['new'],
+    })
     expect(data.get(`${KEY}:backup:1`)).toBe(before)
   })
 
   test('writes land in order, however long each takes', async () => {
     let text
     const delays = [20, 0]
-    const setItem = (_, next) => new Promise((resolve) => setTimeout(() => resolve((text = next)), delays.shift()))
+    const setItem = (_, next) =>
+      new Promise((resolve) => setTimeout(() => resolve((text = next)), delays.shift()))
     const [store] = open({ storage: { getItem: () => text, setItem }, sync: false })
     store.$patch({ theme: 'first' })
     store.$patch({ theme: 'second' })

@@ -5,7 +5,14 @@ import * as pinia from 'pinia'
 import { expect, test } from 'vitest'
 
 const options = {
-  state: () => ({ n: 0, user: { name: 'a', deep: { on: false } }, items: [{ n: 1 }], picked: null, map: new Map(), set: new Set() }),
+  state: () => ({
+    n: 0,
+    user: { name: 'a', deep: { on: false } },
+    items: [{ n: 1 }],
+    picked: null,
+    map: new Map(),
+    set: new Set(),
+  }),
   getters: {
     total: (s) => s.items.reduce((sum, item) => sum + item.n, 0),
     large: (s) => s.items.filter((item) => item.n > 4).length,
@@ -60,7 +67,12 @@ const steps = [
 function observe(store) {
   const log = []
   store.$subscribe(({ type }) => type !== 'direct' && log.push(type))
-  store.$onAction(({ name, after, onError }) => (after((result) => log.push([name, result])), onError(() => log.push([name]))))
+  store.$onAction(
+    ({ name, after, onError }) => (
+      after((result) => log.push([name, result])),
+      onError(() => log.push([name]))
+    ),
+  )
   return (step, n) => {
     let result
     try {
@@ -75,12 +87,19 @@ function observe(store) {
 
 test('under random writes, patches, resets and actions, state and getters agree with Pinia', () => {
   fc.assert(
-    fc.property(fc.boolean(), fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(9)), { minLength: 10, maxLength: 40 }), (watch, script) => {
-      const store = defineStore('s', options)(createKairo())
-      const [ours, theirs] = [store, pinia.defineStore('s', options)(pinia.createPinia())].map(observe)
-      if (watch) for (const behavior of Object.values(storeToBehaviors(store))) behavior.watch(() => {})
-      for (const [step, n] of script) expect(ours(step, n)).toEqual(theirs(step, n))
-    }),
+    fc.property(
+      fc.boolean(),
+      fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(9)), { minLength: 10, maxLength: 40 }),
+      (watch, script) => {
+        const store = defineStore('s', options)(createKairo())
+        const [ours, theirs] = [store, pinia.defineStore('s', options)(pinia.createPinia())].map(
+          observe,
+        )
+        if (watch)
+          for (const behavior of Object.values(storeToBehaviors(store))) behavior.watch(() => {})
+        for (const [step, n] of script) expect(ours(step, n)).toEqual(theirs(step, n))
+      },
+    ),
     { seed: 4, numRuns: 100 },
   )
 })

@@ -37,9 +37,15 @@ test.each([
   [(s) => s.set.add(2), ['set items']],
   [(s) => s.set.delete(1), ['set has 1', 'set items']],
 ])('%s re-runs, once each, only %j', (write, expected) => {
-  const store = storeOf({ object: { a: 1 }, list: [1, 2, 3], map: new Map([['a', 1]]), set: new Set([1]) })
+  const store = storeOf({
+    object: { a: 1 },
+    list: [1, 2, 3],
+    map: new Map([['a', 1]]),
+    set: new Set([1]),
+  })
   const reran = []
-  for (const [name, read] of Object.entries(readers)) computed(() => (reran.push(name), read(store))).watch(() => {})
+  for (const [name, read] of Object.entries(readers))
+    computed(() => (reran.push(name), read(store))).watch(() => {})
   reran.length = 0
   write(store)
   expect(reran.sort()).toEqual(expected.sort())
@@ -53,9 +59,21 @@ test('objects keep one identity, however they are reached', () => {
   store.map.set(item, held)
   store.set = new Set([held])
   store.list = store.list.filter(() => true)
-  const reached = [store.list.find(() => true), store.list.reduce((_, x) => x, 0), store.list.at(-1), store.map.get(held), ...store.map.keys(), ...store.set]
+  const reached = [
+    store.list.find(() => true),
+    store.list.reduce((_, x) => x, 0),
+    store.list.at(-1),
+    store.map.get(held),
+    ...store.map.keys(),
+    ...store.set,
+  ]
   expect(reached.every((found) => found === held)).toBe(true)
-  expect([store.list.indexOf(item), store.list.includes(held), store.set.has(item), store.set.isSubsetOf(new Set([held]))]).toEqual([0, true, true, true])
+  expect([
+    store.list.indexOf(item),
+    store.list.includes(held),
+    store.set.has(item),
+    store.set.isSubsetOf(new Set([held])),
+  ]).toEqual([0, true, true, true])
 })
 
 test('class instances, dates and frozen objects are held as they are', () => {
@@ -74,7 +92,10 @@ test('class instances, dates and frozen objects are held as they are', () => {
 test('snapshot gives plain data that can be cloned', () => {
   const store = storeOf({ list: [{ n: 1 }], picked: null })
   store.picked = { item: store.list[0] }
-  expect(structuredClone(snapshot(store.$state))).toEqual({ list: [{ n: 1 }], picked: { item: { n: 1 } } })
+  expect(structuredClone(snapshot(store.$state))).toEqual({
+    list: [{ n: 1 }],
+    picked: { item: { n: 1 } },
+  })
 })
 
 test('an action that pushes many items runs a watched total once', () => {
@@ -92,7 +113,11 @@ test('changing one item of 10,000 re-runs only its readers', async () => {
   const store = storeOf({ items: Array.from({ length: 10_000 }, (_, label) => ({ label })) })
   let reads = 0
   const Row = withKairo(({ item }) => () => <li>{(reads++, item.label)}</li>)
-  const page = await mount(() => <ul><For each={(reads++, store.items)}>{(item) => <Row item={item} />}</For></ul>)
+  const page = await mount(() => (
+    <ul>
+      <For each={(reads++, store.items)}>{(item) => <Row item={item} />}</For>
+    </ul>
+  ))
   reads = 0
   store.items[5000].label = 'changed'
   await settle()
@@ -103,7 +128,13 @@ test('For follows every kind of edit to an array in a store', async () => {
   const store = storeOf({ items: [{ n: 1 }, { n: 2 }] })
   const page = await mount(() => <For each={store.items}>{(item) => <i>{item.n}</i>}</For>)
   const texts = []
-  for (const edit of [(l) => l.reverse(), (l) => l.push({ n: 3 }), (l) => (l[0] = { n: 4 }), (l) => l[1].n--, (l) => l.splice(0, 2)]) {
+  for (const edit of [
+    (l) => l.reverse(),
+    (l) => l.push({ n: 3 }),
+    (l) => (l[0] = { n: 4 }),
+    (l) => l[1].n--,
+    (l) => l.splice(0, 2),
+  ]) {
     edit(store.items)
     await settle()
     texts.push(page.text())

@@ -65,4 +65,5 @@ export const carts = {
 export const rootWith = (...plugins) => createKairo(() => configureStores({ plugins }))
 
 /** A store of `initial`, on a root of its own. */
-export const storeOf = (initial, more) => defineStore('test', { state: () => initial, ...more })(createKairo())
+export const storeOf = (initial, more) =>
+  defineStore('test', { state: () => initial, ...more })(createKairo())

@@ -22,7 +22,7 @@ describe.each(Object.entries(carts))('undo in the %s style', (_, define) => {
     const cart = create()
     cart.add(1)
     await cart.addLater(2)
-    cart.$patch((draft) => (draft.count = 0, draft.items[0].price++))
+    cart.$patch((draft) => ((draft.count = 0), draft.items[0].price++))
     cart.count++
     cart.count++
     await settle()
@@ -51,7 +51,11 @@ describe.each(Object.entries(carts))('undo in the %s style', (_, define) => {
 
   test('$canUndo is live in a view', async () => {
     const cart = create()
-    const page = await mount(() => <button disabled={!cart.$canUndo} onClick={() => cart.$undo()}>{cart.count}</button>)
+    const page = await mount(() => (
+      <button disabled={!cart.$canUndo} onClick={() => cart.$undo()}>
+        {cart.count}
+      </button>
+    ))
     cart.add(1)
     await settle()
     await page.click()
@@ -61,7 +65,10 @@ describe.each(Object.entries(carts))('undo in the %s style', (_, define) => {
   test('loading from storage is no step', () => {
     const useCart = define({ undo: true, persist: true })
     useCart(rootWith(persistence())).$patch({ count: 5 })
-    for (const plugins of [[undoRedo(), persistence()], [persistence(), undoRedo()]]) {
+    for (const plugins of [
+      [undoRedo(), persistence()],
+      [persistence(), undoRedo()],
+    ]) {
       const cart = useCart(rootWith(...plugins))
       cart.add(1)
       expect(undoAll(cart)).toEqual(['5/0'])

@@ -15,10 +15,17 @@ describe('KeepAlive', () => {
     const Cached = withKairo(() => {
       const double = count.map((n) => n * 2)
       logEffect(log, 'cached')
-      return () => <p>{double.value}<For each={names.value}>{(name) => <Leaf name={name} />}</For></p>
+      return () => (
+        <p>
+          {double.value}
+          <For each={names.value}>{(name) => <Leaf name={name} />}</For>
+        </p>
+      )
     })
     const shown = ref(true)
-    const page = await mount(() => <KeepAlive>{shown.value ? <Cached /> : <Leaf name="other" />}</KeepAlive>)
+    const page = await mount(() => (
+      <KeepAlive>{shown.value ? <Cached /> : <Leaf name="other" />}</KeepAlive>
+    ))
     const show = (value) => ((shown.value = value), settle())
     return { page, show, setCount, setNames, take: () => log.splice(0).join(' ') }
   }
@@ -71,11 +78,18 @@ describe('Suspense', () => {
         setCount(count.value + 1)
         return { count, live }
       }),
-      render: (self) => <p>{self.live}{self.count}</p>,
+      render: (self) => (
+        <p>
+          {self.live}
+          {self.count}
+        </p>
+      ),
     }
     const page = await mount(() => (
       <Boundary onError={(error) => errors.push(error.message)}>
-        <Suspense v-slots={{ default: () => <Async label={label.value} />, fallback: () => <i>loading</i> }} />
+        <Suspense
+          v-slots={{ default: () => <Async label={label.value} />, fallback: () => <i>loading</i> }}
+        />
       </Boundary>
     ))
     label.value = 'b'
@@ -102,7 +116,16 @@ test('Teleport keeps the scope', async () => {
     const { count } = inject(Counter)
     return () => <mark>{count.value}</mark>
   })
-  const Outer = withKairo(() => (provide(Counter).increment(), () => <Teleport to="body"><Inner /></Teleport>))
+  const Outer = withKairo(
+    () => (
+      provide(Counter).increment(),
+      () => (
+        <Teleport to="body">
+          <Inner />
+        </Teleport>
+      )
+    ),
+  )
   await mount(() => <Outer />)
   expect(document.querySelector('body > mark').textContent).toBe('1')
 })
@@ -112,7 +135,13 @@ test('Transition animates a kairo component, through Show too', async () => {
   const [shown, setShown] = mutable(true)
   const Box = withKairo(() => (logEffect(log, 'box'), () => <p>box</p>))
   let finishLeaving
-  const page = await mount(() => <Transition css={false} onLeave={(_, done) => (finishLeaving = done)}><Show when={shown.value}><Box /></Show></Transition>)
+  const page = await mount(() => (
+    <Transition css={false} onLeave={(_, done) => (finishLeaving = done)}>
+      <Show when={shown.value}>
+        <Box />
+      </Show>
+    </Transition>
+  ))
   setShown(false)
   await settle()
   expect([page.text(), log]).toEqual(['box', ['+box', '-box']])

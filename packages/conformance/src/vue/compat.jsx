@@ -13,10 +13,21 @@ test('kairo components work in Vue 2 mode, listeners and class included', async 
   const log = []
   const Picker = withKairo(() => {
     logEffect(log, 'picker')
-    return (props) => <a onClick={() => props.onPick(props.class)}><Show when={true}><For each={[1, 2]}>{(n) => n}</For></Show></a>
+    return (props) => (
+      <a onClick={() => props.onPick(props.class)}>
+        <Show when={true}>
+          <For each={[1, 2]}>{(n) => n}</For>
+        </Show>
+      </a>
+    )
   })
   const element = document.createElement('div')
-  const app = createApp({ render: () => [<Picker class="big" onPick={(value) => log.push(value)} />, <OptionsApi label="a" />] })
+  const app = createApp({
+    render: () => [
+      <Picker class="big" onPick={(value) => log.push(value)} />,
+      <OptionsApi label="a" />,
+    ],
+  })
   app.use(kairoApp(() => provide(Counter))).mount(element)
   element.querySelector('a').click()
   element.querySelector('button').click()

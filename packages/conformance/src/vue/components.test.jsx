@@ -2,7 +2,20 @@ import { kairoApp, setupKairo, useInject, useKairo, withKairo } from '#adapter'
 import { mount as mountComponent } from '@vue/test-utils'
 import { inject as injectKairo, mutable, provide as provideKairo } from 'kairo'
 import { describe, expect, inject as injectSetting, test, vi } from 'vitest'
-import { defineAsyncComponent, h, inject, onMounted, onUnmounted, onUpdated, provide, ref, resolveComponent, useTemplateRef, watchEffect, withDirectives } from 'vue'
+import {
+  defineAsyncComponent,
+  h,
+  inject,
+  onMounted,
+  onUnmounted,
+  onUpdated,
+  provide,
+  ref,
+  resolveComponent,
+  useTemplateRef,
+  watchEffect,
+  withDirectives,
+} from 'vue'
 import { logEffect, logged, mount, nextTask, settle } from '../support/index.js'
 import ControlFlow from './sfc/ControlFlow.vue'
 import Models from './sfc/Models.vue'
@@ -25,7 +38,10 @@ describe('single-file components', () => {
   test('the Options API sees the bindings of setupKairo', async () => {
     const label = ref('a')
     const onChanged = vi.fn()
-    const page = await mount(() => <OptionsApi label={label.value} id="x" onChanged={onChanged} />, () => provideKairo(Counter))
+    const page = await mount(
+      () => <OptionsApi label={label.value} id="x" onChanged={onChanged} />,
+      () => provideKairo(Counter),
+    )
     label.value = 'b'
     await page.click()
     expect([page.text(), onChanged.mock.calls]).toEqual(['a B x 10', [[1]]])
@@ -42,10 +58,24 @@ describe('single-file components', () => {
         this.#state[1](2)
       }
     }
-    const Instance = { setup: setupKairo(() => new Service()), render: (self) => <button onClick={self.bump}>{self.count}{self.double}</button> }
+    const Instance = {
+      setup: setupKairo(() => new Service()),
+      render: (self) => (
+        <button onClick={self.bump}>
+          {self.count}
+          {self.double}
+        </button>
+      ),
+    }
     const Render = { setup: setupKairo(() => () => 'r') }
     const Nothing = { setup: setupKairo(() => {}), render: () => 'n' }
-    const page = await mount(() => <p><Instance /><Render /><Nothing /></p>)
+    const page = await mount(() => (
+      <p>
+        <Instance />
+        <Render />
+        <Nothing />
+      </p>
+    ))
     await page.click()
     expect(page.text()).toBe('24rn')
   })
@@ -60,10 +90,20 @@ describe('single-file components', () => {
   test('named, scoped and dynamic slots, and kebab-case props, reach withKairo', async () => {
     const [count, setCount] = mutable(1)
     const slotName = ref('head')
-    const Layout = withKairo((_props, _useProp, { slots }) => function (props) {
-      return <p>{props.userName}|{this.$slots.head?.()}|{slots.row({ n: count.value })}|{props.children}|{slots.foot?.()}</p>
-    })
-    const page = await mount(() => <Slots layout={Layout} slotName={slotName.value} count={count} />)
+    const Layout = withKairo(
+      (_props, _useProp, { slots }) =>
+        function (props) {
+          return (
+            <p>
+              {props.userName}|{this.$slots.head?.()}|{slots.row({ n: count.value })}|
+              {props.children}|{slots.foot?.()}
+            </p>
+          )
+        },
+    )
+    const page = await mount(() => (
+      <Slots layout={Layout} slotName={slotName.value} count={count} />
+    ))
     expect(page.text()).toBe('Ada|dynamic|row 1| body 1|')
     slotName.value = 'foot'
     setCount(2)
@@ -82,17 +122,34 @@ describe('single-file components', () => {
 
 describe("declared props and emits follow Vue's rules", () => {
   test('defaults, Boolean casting, validation and falling through', async () => {
-    const props = { size: { default: 2 }, flag: Boolean, off: Boolean, kind: { validator: (kind) => kind === 'good' } }
-    const Box = withKairo(({ size }) => (live) => <p>{`${size} ${live.flag} ${live.off} ${live.id}`}</p>, { props, name: 'Box' })
+    const props = {
+      size: { default: 2 },
+      flag: Boolean,
+      off: Boolean,
+      kind: { validator: (kind) => kind === 'good' },
+    }
+    const Box = withKairo(
+      ({ size }) =>
+        (live) => <p>{`${size} ${live.flag} ${live.off} ${live.id}`}</p>,
+      { props, name: 'Box' },
+    )
     const page = await mount(() => <Box flag="" kind="bad" id="x" />)
     expect(page.html()).toBe('<p id="x">2 true false undefined</p>')
     expect(logged.splice(0)).toEqual(warning(/custom validator.*<Box/s))
   })
 
   test('props may be declared afterwards; $attrs holds the rest; a fragment can place them', async () => {
-    const Pair = withKairo(() => function (props) {
-      return <><b {...this.$attrs} /><i>{props.label}</i></>
-    })
+    const Pair = withKairo(
+      () =>
+        function (props) {
+          return (
+            <>
+              <b {...this.$attrs} />
+              <i>{props.label}</i>
+            </>
+          )
+        },
+    )
     Pair.props = ['label']
     Pair.inheritAttrs = false
     expect((await mount(() => <Pair label="l" id="x" />)).html()).toBe('<b id="x"></b><i>l</i>')
@@ -100,20 +157,41 @@ describe("declared props and emits follow Vue's rules", () => {
 
   test('emits are declared and validated', async () => {
     const onClick = vi.fn()
-    const Button = withKairo((_props, _useProp, { emit }) => () => <button onClick={() => emit('click', -1)} />, { props: [], emits: { click: (n) => n > 0 } })
+    const Button = withKairo(
+      (_props, _useProp, { emit }) =>
+        () => <button onClick={() => emit('click', -1)} />,
+      { props: [], emits: { click: (n) => n > 0 } },
+    )
     await (await mount(() => <Button onClick={onClick} />)).click()
-    expect([onClick.mock.calls, logged.splice(0)]).toEqual([[[-1]], warning(/event validation failed/)])
+    expect([onClick.mock.calls, logged.splice(0)]).toEqual([
+      [[-1]],
+      warning(/event validation failed/),
+    ])
   })
 
   test('several v-models, with modifiers', async () => {
     const [text, amount] = [ref(''), ref(0)]
     const Fields = withKairo(
-      (_props, _useProp, { emit }) => (props) => (
-        <button onClick={() => (emit('update:modelValue', ' a '), emit('update:amount', '7'))}>{props.modelValue}{props.amount}</button>
-      ),
-      { props: ['modelValue', 'modelModifiers', 'amount', 'amountModifiers'], emits: ['update:modelValue', 'update:amount'] },
+      (_props, _useProp, { emit }) =>
+        (props) => (
+          <button onClick={() => (emit('update:modelValue', ' a '), emit('update:amount', '7'))}>
+            {props.modelValue}
+            {props.amount}
+          </button>
+        ),
+      {
+        props: ['modelValue', 'modelModifiers', 'amount', 'amountModifiers'],
+        emits: ['update:modelValue', 'update:amount'],
+      },
     )
-    const page = await mount(() => <Fields v-models={[[text.value, ['trim']], [amount.value, 'amount', ['number']]]} />)
+    const page = await mount(() => (
+      <Fields
+        v-models={[
+          [text.value, ['trim']],
+          [amount.value, 'amount', ['number']],
+        ]}
+      />
+    ))
     await page.click()
     expect([text.value, amount.value, page.text()]).toEqual(['a', 7, 'a7'])
   })
@@ -122,8 +200,13 @@ describe("declared props and emits follow Vue's rules", () => {
 test('kairo components register globally, locally and asynchronously', async () => {
   const named = (text) => withKairo(() => () => <i>{text}</i>)
   const Async = defineAsyncComponent(async () => named('async'))
-  const App = { components: { LocalOne: named('local') }, render: () => [h(resolveComponent('global-one')), h(resolveComponent('local-one')), h(Async)] }
-  const wrapper = mountComponent(App, { global: { plugins: [kairoApp((app) => app.component('GlobalOne', named('global')))] } })
+  const App = {
+    components: { LocalOne: named('local') },
+    render: () => [h(resolveComponent('global-one')), h(resolveComponent('local-one')), h(Async)],
+  }
+  const wrapper = mountComponent(App, {
+    global: { plugins: [kairoApp((app) => app.component('GlobalOne', named('global')))] },
+  })
   await nextTask()
   expect(wrapper.findAll('i').map((node) => node.text())).toEqual(['global', 'local', 'async'])
   wrapper.unmount()
@@ -133,7 +216,11 @@ test('a functional child tracks Behaviors and can inject', async () => {
   const Label = () => <b>{useInject(Counter).count}</b>
   const Parent = withKairo(() => {
     const { increment } = provideKairo(Counter)
-    return () => <button onClick={increment}><Label /></button>
+    return () => (
+      <button onClick={increment}>
+        <Label />
+      </button>
+    )
   })
   const page = await mount(() => <Parent />)
   await page.click()
@@ -163,7 +250,12 @@ test("Vue's provide, inject, hooks and composables work inside a kairo setup", a
     onUnmounted(() => log.push('unmounted'))
     logEffect(log, 'effect')
     const sameCount = injectKairo(Counter).count
-    return () => <button onClick={increment}>{word}{sameCount.value}</button>
+    return () => (
+      <button onClick={increment}>
+        {word}
+        {sameCount.value}
+      </button>
+    )
   })
   const Parent = withKairo(() => (provide('word', 'hi'), () => <Child />))
   const page = await mount(() => <Parent />)

@@ -1,4 +1,13 @@
-import { createKairo, InjectToken, kairoApp, toBehavior, useBehavior, useInject, useKairo, withKairo } from '#adapter'
+import {
+  createKairo,
+  InjectToken,
+  kairoApp,
+  toBehavior,
+  useBehavior,
+  useInject,
+  useKairo,
+  withKairo,
+} from '#adapter'
 import { useCounter } from '@vueuse/core'
 import { effect, inject, isBehavior, mutable, mutArray, provide } from 'kairo'
 import { createPinia, defineStore } from 'pinia'
@@ -18,7 +27,9 @@ test('a Behavior becomes a read-only ref, and a service a reactive view', async 
   view.increment()
   edit.push(1)
   await settle()
-  expect([isReactive(view), isRef(handle), isReadonly(handle), callback.mock.calls.length]).toEqual([true, true, true, 2])
+  expect([isReactive(view), isRef(handle), isReadonly(handle), callback.mock.calls.length]).toEqual(
+    [true, true, true, 2],
+  )
   stops.forEach((stop) => stop())
 })
 
@@ -42,7 +53,9 @@ describe('hooks outside components', () => {
     const log = []
     const source = ref(0)
     const app = createApp(() => null).use(kairoApp(() => logEffect(log, 'root')))
-    const followed = app.runWithContext(() => (useKairo(() => logEffect(log, 'hook')), toBehavior(source)))
+    const followed = app.runWithContext(
+      () => (useKairo(() => logEffect(log, 'hook')), toBehavior(source)),
+    )
     app.mount(document.createElement('div'))
     source.value = 1
     app.unmount()
@@ -74,14 +87,23 @@ test('vue-router: guards can inject, and the route becomes a Behavior', async ()
       onBeforeRouteLeave(() => void left())
       return () => <p>{path.value}</p>
     })
-  const routes = [{ path: '/', component: Screen() }, { path: '/private', component: Screen(), beforeEnter: () => useInject(Counter).count > 0 }]
+  const routes = [
+    { path: '/', component: Screen() },
+    { path: '/private', component: Screen(), beforeEnter: () => useInject(Counter).count > 0 },
+  ]
   const router = createRouter({ history: createMemoryHistory(), routes })
   let counter
-  const page = await mount(() => <RouterView />, (app) => {
-    app.use(router)
-    counter = provide(Counter)
-    provide(Path, toBehavior(() => router.currentRoute.value.path))
-  })
+  const page = await mount(
+    () => <RouterView />,
+    (app) => {
+      app.use(router)
+      counter = provide(Counter)
+      provide(
+        Path,
+        toBehavior(() => router.currentRoute.value.path),
+      )
+    },
+  )
   await router.isReady()
   await router.push('/private')
   await nextTask()
@@ -101,7 +123,10 @@ test('Pinia and VueUse come in through toBehavior', async () => {
     const sum = fromPinia.map((n) => n * 10)
     return () => <button onClick={() => (store.n++, inc())}>{sum.value + fromVueUse.value}</button>
   })
-  const page = await mount(() => <View />, (app) => app.use(createPinia()))
+  const page = await mount(
+    () => <View />,
+    (app) => app.use(createPinia()),
+  )
   await page.click()
   expect(page.text()).toBe('21')
 })
