@@ -10,9 +10,6 @@ linkWorkspacePackages: true
 updateNotifier: false
 allowBuilds:
   vue-demi: false
-peerDependencyRules:
-  allowedVersions:
-    '@vue/compat>vue': '3.5'
 
 catalog:
   '@solidjs/vite-plugin': ^3.0.1

@@ -6,7 +6,7 @@ import vueJsx from '@vitejs/plugin-vue-jsx'
 import solidV1 from './solid-v1/plugin.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
-const installed = createRequire(import.meta.url).resolve
+export const installed = createRequire(import.meta.url).resolve
 
 export const hosts = {
   vue: {

@@ -1,8 +1,12 @@
 import { fileURLToPath } from 'node:url'
 import { reporting } from '@kairo/config/vitest'
-import { engines, hosts, viteConfig } from './hosts.js'
+import { engines, hosts, installed, viteConfig } from './hosts.js'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
+const inlinedVueTools = {
+  '@vue/devtools-api': `${src}/vue/devtools.js`,
+  '@vue/test-utils': installed('@vue/test-utils').replace('.cjs.js', '.esm-bundler.mjs'),
+}
 const production = process.env.NODE_ENV === 'production'
 
 function project({ name, host, engine, include, alias }) {
@@ -16,7 +20,10 @@ function project({ name, host, engine, include, alias }) {
   return {
     root,
     plugins,
-    resolve: { ...resolve, alias: { ...resolve.alias, ...alias } },
+    resolve: {
+      ...resolve,
+      alias: { ...resolve.alias, ...(alias && { ...inlinedVueTools, ...alias }) },
+    },
     test: {
       name: `${name} on ${engine}`,
       dir: src,
@@ -27,7 +34,7 @@ function project({ name, host, engine, include, alias }) {
       globalSetup: alias ? [] : [`${src}/server/build.js`],
       provide: { host, engine, production },
       server: {
-        deps: { inline: [/solid/, /kairo/, ...(alias ? [/@vue\/(compat|test-utils)/] : [])] },
+        deps: { inline: [/solid/, /kairo/, ...(alias ? [/vue|pinia/] : [])] },
       },
       execArgv: ['--expose-gc'],
       isolate: false,
@@ -43,18 +50,23 @@ const projects = Object.keys(engines).flatMap((engine) => [
       name: host,
       host,
       engine,
-      include: [
-        '{cases,store,server}/*.test.jsx',
-        `${host === 'vue' ? 'vue' : 'solid'}/*.test.jsx`,
-      ],
+      include: ['{cases,store,server}/*.test.jsx', ...(host === 'vue' ? [] : ['solid/*.test.jsx'])],
     }),
   ),
+  project({
+    name: 'vue-features',
+    host: 'vue',
+    engine,
+    include: ['vue/*.test.jsx'],
+    // Vue's build for Node leaves out `v-bind()` in CSS.
+    alias: { vue: installed(`vue/dist/vue.esm-browser${production ? '.prod' : ''}.js`) },
+  }),
   project({
     name: 'vue-compat',
     host: 'vue',
     engine,
     include: ['vue/compat.jsx'],
-    alias: { vue: '@vue/compat/dist/vue.esm-bundler.js' },
+    alias: { vue: installed('@vue/compat/dist/vue.esm-bundler.js') },
   }),
 ])
 

@@ -1,10 +1,18 @@
 import { KairoApp } from '#adapter'
 import { render } from '@solidjs/testing-library'
-import { createEffect, createRoot, createSignal, DEV, ErrorBoundary, on } from 'solid-js'
+import {
+  createEffect,
+  createRoot,
+  createSignal,
+  DEV,
+  ErrorBoundary,
+  on,
+  sharedConfig,
+} from 'solid-js'
+import { hydrate as hydrateView } from 'solid-js/web'
 
 export { createMemo as memo, startTransition as transition } from 'solid-js'
 export { createStore } from 'solid-js/store'
-export { hydrate } from 'solid-js/web'
 export { Deferred, plain, Suspense } from './solid.shared.jsx'
 
 export const flush = () => {}
@@ -17,6 +25,12 @@ export function mount(view, source) {
     source ? () => <KairoApp {...props}>{view()}</KairoApp> : view,
   )
   return { element: container, unmount }
+}
+
+export function hydrate(view, element) {
+  // The first click ends hydration for as long as the page lives, and this is a new page.
+  sharedConfig.done = false
+  return hydrateView(view, element)
 }
 
 export function signal(initial) {

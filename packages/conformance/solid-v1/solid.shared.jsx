@@ -1,4 +1,4 @@
-import { createResource, Suspense as SolidSuspense } from 'solid-js'
+import { createMemo, createResource, Suspense as SolidSuspense } from 'solid-js'
 
 /** A component of the host's own. `setup` returns its view. */
 export const plain = (setup) => (props) => setup(props)()
@@ -12,5 +12,5 @@ export const Suspense = (props) => (
 /** Renders its children once `until()` has resolved. */
 export function Deferred(props) {
   const [ready] = createResource(() => props.until().then(() => true))
-  return <>{ready() && props.children}</>
+  return createMemo(() => ready() && props.children)
 }

@@ -3,11 +3,12 @@ import {
   contextOf,
   createHome,
   createKeptRoot,
+  createRootInPlace,
   isConditional,
   isHydrating,
   isRerunning,
 } from '#runtime'
-import { createMemo, createRoot, getOwner, onCleanup, type Owner } from 'solid-js'
+import { createMemo, getOwner, onCleanup, type Owner } from 'solid-js'
 
 interface Built {
   read(): Children
@@ -44,7 +45,7 @@ export class KeptChildren {
   read(): Children {
     const reader = getOwner()
     // Under a provider or a boundary of the component's own, they have to be built there.
-    if (!reader || contextOf(reader) !== contextOf(this.home)) return this.props.children
+    if (!reader || contextOf(reader) !== contextOf(this.home.owner)) return this.props.children
     if (!this.built && isConditional(reader, this.render)) return this.readInPlace()
 
     const built = (this.built ??= this.build())
@@ -78,7 +79,7 @@ export class KeptChildren {
     if (!isHydrating()) return this.props.children
     // The server kept them, so hydration keys need the same two owners. On a change, the memo only wakes the reader.
     let runs = 0
-    return (this.hydrated ??= createRoot(() =>
+    return (this.hydrated ??= createRootInPlace(this.home, () =>
       createMemo(() => (runs++ ? [] : this.props.children)),
     ))()
   }

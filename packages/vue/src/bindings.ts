@@ -7,15 +7,18 @@ import { useBehavior } from './use-behavior.ts'
 export type Bindings<T> =
   T extends Promise<infer Resolved>
     ? Promise<Bindings<Resolved>>
-    : T extends Function | void
-      ? T
-      : { [K in keyof T]: T[K] extends Behavior<infer Value> ? Readonly<Ref<Value>> : T[K] }
+    : T extends Function | void | Behavior<any>
+      ? Binding<T>
+      : { [K in keyof T]: Binding<T[K]> }
+
+type Binding<T> = T extends Behavior<infer Value> ? Readonly<Ref<Value>> : T
 
 const bind = (value: unknown) => (isOwnBehavior(value) ? useBehavior(value) : value)
 
 export function toBindings(result: any): any {
   if (result instanceof Promise) return result.then(toBindings)
   if (typeof result !== 'object' || !result) return result
+  if (isOwnBehavior(result)) return useBehavior(result)
   if (Array.isArray(result)) return result.map(bind)
 
   // Vue looks at own properties only, and the result may be an instance of a class, or a store.

@@ -31,10 +31,8 @@ async function load({ html, boot, state }, request) {
   const page = createPage(element, () => (unmount(), root.dispose()))
   await nextTask()
   await nextTask()
-  expect(
-    page.all('p, button, li').every((node, index) => node === served.nodes[index]),
-    'the same nodes',
-  ).toBe(true)
+  const replaced = page.all('p, button, li').filter((node, index) => node !== served.nodes[index])
+  expect(replaced.map((node) => node.outerHTML)).toEqual([])
   return { page, root, served }
 }
 

@@ -5,10 +5,8 @@ import { expect, inject, test, vi } from 'vitest'
 import { effectScope, watch } from 'vue'
 import { mount, nextTask, settle } from '../support/index.js'
 import { carts } from '../store/stores.js'
+import * as devtools from './devtools.js'
 import StoreForm from './sfc/StoreForm.vue'
-
-const devtools = vi.hoisted(() => ({ setupDevtoolsPlugin: vi.fn() }))
-vi.mock('../../../store/node_modules/@vue/devtools-api', () => devtools)
 
 const useCart = carts.option()
 

@@ -111,7 +111,15 @@ export const hasSources = (owner: Owner): boolean =>
 /** A kept root is ordered below its reader here, so no reader has to own it. */
 export const isConditional = (_reader: Owner, _render: Owner): boolean => false
 
-export const createHome = (): Owner => getOwner()!
+interface Home {
+  owner: Owner
+  id: string | undefined
+}
+
+/** Reserves hydration keys, since the server and the client may read children in another order. */
+export function createHome(): Home {
+  return { owner: getOwner()!, id: sharedConfig.context && sharedConfig.getNextContextId() }
+}
 
 /** All that an owner inherits: contexts and boundaries. */
 export const contextOf = (owner: Owner): unknown => owner.context
@@ -123,9 +131,17 @@ export function isRerunning(memo: Owner): boolean {
 }
 
 /** A root that outlives the running computation. It stays below it in the order of updates. */
-export function createKeptRoot<T>(_home: Owner, fn: (dispose: () => void) => T): T {
-  return createRoot(fn)
+export function createKeptRoot<T>({ id }: Home, fn: (dispose: () => void) => T): T {
+  const { context } = sharedConfig
+  if (context && id) sharedConfig.context = { ...context, id, count: 0 }
+  try {
+    return createRoot(fn)
+  } finally {
+    sharedConfig.context = context
+  }
 }
+
+export const createRootInPlace = createKeptRoot
 
 /** Solid's own portal wraps its children in a `div`, which no other host does. */
 export function Portal(props: { mount?: Element | undefined; children?: Children }): Children {

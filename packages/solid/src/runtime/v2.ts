@@ -10,7 +10,6 @@ import {
   createRenderEffect,
   createRoot,
   createSignal as createSolidSignal,
-  getNextChildId,
   getObserver,
   getOwner,
   isDisposed,
@@ -94,14 +93,24 @@ export function provide<T>(context: Context<T>, value: T, build: () => Children)
   return runWithOwner(inside, build)
 }
 
-export const createHome = (): Owner => createRoot(() => getOwner()!)
+interface Home {
+  owner: Owner
+  id?: string
+}
+
+/** Reserves hydration keys, since the server and the client may read children in another order. */
+export function createHome(): Home {
+  const owner = createRoot(() => getOwner()!)
+  return { owner, id: owner.id }
+}
 
 /** Solid 2 cleans a run up only after the next one, so a reader never sees the gap. */
 export const isRerunning = (_memo: Owner): boolean => false
 
-/** A root that outlives the running computation, and takes its hydration keys from it. */
-export function createKeptRoot<T>(home: Owner, fn: (dispose: () => void) => T): T {
-  const reader = getOwner()!
-  const options = reader.id == null ? undefined : { id: getNextChildId(reader) }
-  return runWithOwner(home, () => createRoot(fn, options))
+/** A root that outlives the running computation. */
+export function createKeptRoot<T>(home: Home, fn: (dispose: () => void) => T): T {
+  return runWithOwner(home.owner, () => createRoot(fn, home))
 }
+
+/** A root of the running computation's, with the hydration keys of a kept one. */
+export const createRootInPlace = <T>(home: Home, fn: () => T): T => createRoot(fn, home)
