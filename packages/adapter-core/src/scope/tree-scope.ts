@@ -16,8 +16,6 @@ export interface InjectOptions {
 
 const NO_PROVIDERS = new Map<unknown, unknown>()
 
-export interface TreeScope extends Pick<Scope, 'beginScope'> {}
-
 /**
  * The scope of a component, an app, a root or a store. It stands in for kairo's `Scope`, whose
  * constructor is costly in 0.4.0 and whose `attach` can neither order effects nor survive a throw.
@@ -55,7 +53,7 @@ export class TreeScope {
   /** Runs `fn` with this as the scope of `effect`, `provide` and `inject`. */
   run<T>(fn: () => T): T {
     const { scope, enteredFrom } = shared
-    const end = this.beginScope()
+    const end = Scope.prototype.beginScope.call(this)
     shared.scope = this
     shared.enteredFrom = this.isComponent || hostOwner()
     try {

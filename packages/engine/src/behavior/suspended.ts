@@ -1,5 +1,6 @@
 import { collecting, refresh, untrack } from '../graph/evaluate.ts'
 import { clock, type Derived, isDerived, type Source } from '../graph/node.ts'
+import { CancellablePromise } from '../task/promise.ts'
 import { executeRunnable, type Runnable } from '../task/runnable.ts'
 import { type Behavior, ComputationalBehavior } from './behavior.ts'
 import { mutable } from './create.ts'
@@ -35,6 +36,8 @@ class Attempt<T> extends ComputationalBehavior<{ value: T; waiting: boolean }> {
   read<R>(runnable: Runnable<R>): R {
     const position = this.position++
     if (!this.outcomes[position]) this.start(runnable, position)
+    // The result is known, so a task that this run has started anew is of no use.
+    else if (runnable instanceof CancellablePromise) untrack(runnable.cancel)
     const outcome = this.outcomes[position]
     if (outcome) return outcome() as R
     void this.progress[0].value

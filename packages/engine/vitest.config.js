@@ -1,0 +1,3 @@
+import { reporting } from '../../tooling/config/vitest.js'
+
+export default { test: { ...reporting(), execArgv: ['--expose-gc'], testTimeout: 60_000 } }
