@@ -2,6 +2,7 @@ import { fail } from '@kairo/adapter-core'
 import { mutable } from 'kairo'
 import { type Data, only, snapshot } from './reactive/data.ts'
 import { equal } from './reactive/equal.ts'
+import { reuse } from './reactive/reuse.ts'
 import { instanceOf } from './store/instance.ts'
 import type { PluginContext, StorePlugin } from './types.ts'
 
@@ -65,7 +66,7 @@ function keepHistory(store: PluginContext['store'], { limit = 100, pick }: UndoO
   /** Brings `present` up to date for `keys`, and returns the step back. */
   function advance(keys: string[]): Step {
     const step = { keys, values: only(present, keys) }
-    write(present, { keys, values: only(raw, keys) })
+    write(present, step, snapshot(only(raw, keys)))
     return step
   }
 
@@ -88,7 +89,7 @@ function keepHistory(store: PluginContext['store'], { limit = 100, pick }: UndoO
     travelling = true
     try {
       store.$patch((state) => {
-        write(state, step)
+        write(state, step, reuse(only(raw, step.keys), snapshot(step.values)))
         to.push(advance(step.keys))
       })
     } finally {
@@ -134,10 +135,9 @@ function keepHistory(store: PluginContext['store'], { limit = 100, pick }: UndoO
   }
 }
 
-function write(target: Data, { keys, values }: Step): void {
-  const copy = snapshot(values)
+function write(target: Data, { keys }: Step, values: Data): void {
   for (const key of keys) {
-    if (key in copy) target[key] = copy[key]
+    if (key in values) target[key] = values[key]
     else delete target[key]
   }
 }

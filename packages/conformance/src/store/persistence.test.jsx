@@ -261,3 +261,12 @@ describe('async storage', () => {
     expect(store.theme).toBe('second')
   })
 })
+
+test("items that another tab's write did not change stay the same objects", async () => {
+  const [store] = open()
+  store.list.push({ id: 1 })
+  await settle()
+  const [item] = store.list
+  fromAnotherTab('{"format":1,"version":0,"state":[{"list":1},[2,4],{"id":3},0,{"id":5},1]}')
+  expect([store.list.length, store.list.indexOf(item)]).toEqual([2, 1])
+})

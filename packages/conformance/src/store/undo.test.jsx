@@ -18,6 +18,17 @@ describe.each(Object.entries(carts))('undo in the %s style', (_, define) => {
   }
   const undoAll = (cart) => walk(cart, '$undo', '$canUndo')
 
+  test('items that a step did not change stay the same objects', () => {
+    const cart = create()
+    for (const price of [1, 2, 3]) cart.add(price)
+    const [first, , third] = cart.items
+    cart.$patch(({ items }) => items.splice(1, 1))
+    cart.$undo()
+    expect([cart.total, cart.items.indexOf(first), cart.items.indexOf(third)]).toEqual([6, 0, 2])
+    cart.$redo()
+    expect([cart.total, cart.items.indexOf(first), cart.items.indexOf(third)]).toEqual([4, 0, 1])
+  })
+
   test('takes one step for each action, patch, and tick of direct writes', async () => {
     const cart = create()
     cart.add(1)

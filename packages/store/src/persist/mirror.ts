@@ -1,5 +1,6 @@
-import { type Data, only, safeKeys, snapshot } from '../reactive/data.ts'
+import { assign, type Data, only, safeKeys, snapshot } from '../reactive/data.ts'
 import { equal } from '../reactive/equal.ts'
+import { reuse } from '../reactive/reuse.ts'
 import type { Instance } from '../store/instance.ts'
 import { fromText, toText } from './format.ts'
 import type { KeyValueStorage, PersistOptions } from './options.ts'
@@ -94,8 +95,7 @@ export class Mirror {
     )
     this.saved = snapshot(theirs)
     instance.store.$patch((state: Data) => {
-      for (const key of safeKeys(merged))
-        if (!equal(state[key], merged[key])) state[key] = merged[key]
+      assign(state, reuse(only(instance.state.raw, safeKeys(merged)), merged))
       instance.restorations++
     })
   }
