@@ -1,0 +1,57 @@
+import { For, Portal, Show, withKairo } from '#adapter'
+import { mutable } from 'kairo'
+import { money } from '../format.ts'
+import { useCart } from '../stores/cart.ts'
+import { Checkout } from './Checkout.tsx'
+
+export const Cart = withKairo(() => {
+  const cart = useCart()
+  const [paying, setPaying] = mutable(false)
+
+  return () => (
+    <div class="cart">
+      <div class="row">
+        <h3>Cart</h3>
+        <button disabled={!cart.$canUndo} onClick={cart.$undo}>
+          Undo
+        </button>
+        <button disabled={!cart.$canRedo} onClick={cart.$redo}>
+          Redo
+        </button>
+      </div>
+      <ul>
+        <For each={cart.lines} fallback={<li class="muted">Your cart is empty.</li>}>
+          {(line) => (
+            <li class="row line">
+              <span>{line.name}</span>
+              <button aria-label={`One less ${line.name}`} onClick={() => cart.removeOne(line)}>
+                −
+              </button>
+              <output>{line.quantity}</output>
+              <button aria-label={`One more ${line.name}`} onClick={() => cart.add(line)}>
+                +
+              </button>
+              <b>{money(line.cents * line.quantity)}</b>
+            </li>
+          )}
+        </For>
+      </ul>
+      <p class="row muted">
+        <span>Shipping</span>
+        {cart.shipping ? money(cart.shipping) : 'Free'}
+      </p>
+      <p class="row total">
+        <span>Total</span>
+        <output>{money(cart.total)}</output>
+      </p>
+      <button class="primary" disabled={!cart.count} onClick={() => setPaying(true)}>
+        Check out
+      </button>
+      <Show when={paying.value}>
+        <Portal>
+          <Checkout onClose={() => setPaying(false)} />
+        </Portal>
+      </Show>
+    </div>
+  )
+})

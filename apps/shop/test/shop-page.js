@@ -1,0 +1,51 @@
+import axe from 'axe-core'
+
+/** One shop on a page, as a visitor sees it. */
+export class ShopPage {
+  constructor(page, selector = '#app') {
+    this.page = page
+    this.shop = page.locator(selector)
+    this.checkout = new CheckoutDialog(page)
+  }
+
+  /** Resolves once the page has come alive and shows the answer of its endpoint. */
+  ready = () => this.shop.locator('[aria-busy=false]').waitFor({ state: 'attached' })
+  button = (name) => this.shop.getByRole('button', { name, exact: true })
+  press = (name) => this.button(name).click()
+  searchBox = () => this.shop.getByLabel('Search')
+  sortBy = (order) => this.shop.getByLabel('Sort by').selectOption(order)
+  products = () => this.shop.locator('.product h3').allTextContents()
+  notice = () => this.shop.locator('.notice').textContent()
+  badge = () => this.shop.locator('.badge').textContent()
+  total = () => this.shop.locator('.total output').textContent()
+  lines = () => this.shop.locator('.line :is(span, output)').allTextContents()
+  glow = () =>
+    this.shop.locator('.banner').evaluate((node) => node.style.getPropertyValue('--glow'))
+  theme = () => this.page.locator('html').getAttribute('data-theme')
+  overflows = () => this.page.evaluate(() => document.documentElement.scrollWidth > innerWidth)
+
+  focused() {
+    return this.page
+      .locator(':focus')
+      .evaluate((node) => node.ariaLabel ?? (node.id || node.textContent))
+  }
+
+  async seriousFindings() {
+    await this.page.evaluate(axe.source)
+    const { violations } = await this.page.evaluate(() => window.axe.run())
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+  }
+}
+
+class CheckoutDialog {
+  constructor(page) {
+    this.dialog = page.locator('body > dialog')
+  }
+
+  isOpen = () => this.dialog.isVisible()
+  field = (label) => this.dialog.getByLabel(label)
+  problems = () => this.dialog.locator('small').allTextContents()
+  status = () => this.dialog.getByRole('status').textContent()
+}
