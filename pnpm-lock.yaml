@@ -261,12 +261,12 @@ importers:
 
   apps/bench:
     devDependencies:
-      '@kairo/adapter-core':
-        specifier: workspace:*
-        version: link:../../packages/adapter-core
       '@kairo/bench-solid-v1':
         specifier: workspace:*
         version: link:solid-v1
+      '@kairo/checks':
+        specifier: workspace:*
+        version: link:../../tooling/checks
       '@kairo/config':
         specifier: workspace:*
         version: link:../../tooling/config
@@ -297,9 +297,6 @@ importers:
       '@tanstack/vue-store':
         specifier: ^0.11.2
         version: 0.11.2(vue@3.5.47(typescript@6.0.3))
-      '@vitejs/plugin-vue':
-        specifier: 'catalog:'
-        version: 6.1.1(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))
       '@vitejs/plugin-vue-jsx':
         specifier: 'catalog:'
         version: 5.1.7(supports-color@7.2.0)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))

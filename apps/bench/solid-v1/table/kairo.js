@@ -1,0 +1,6 @@
+import { render } from 'solid-js/web'
+import { actions, App } from '../../src/table/kairo.jsx'
+import { container, expose } from '../../src/table/page.js'
+
+render(App, container)
+expose(actions)

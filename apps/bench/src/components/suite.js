@@ -1,0 +1,27 @@
+import { ours } from '../harness/bundle.js'
+import { startInNode } from '../harness/in-node.js'
+import { race } from '../harness/race.js'
+import { printRatios } from '../harness/report.js'
+
+const solid = (host) => ({
+  native: { entry: 'src/components/solid-native.js', host },
+  ...ours('src/components/solid-kairo.js', host),
+})
+
+const hosts = {
+  Vue: {
+    native: { entry: 'src/components/vue-native.js' },
+    Nanostores: { entry: 'src/components/vue-nanostores.js' },
+    'TanStack Store': { entry: 'src/components/vue-tanstack.js' },
+    ...ours('src/components/vue-kairo.js'),
+  },
+  'Solid 2': solid('solid'),
+  'Solid 1.9': solid('solid-v1'),
+}
+
+export default async function (words) {
+  for (const [host, contenders] of Object.entries(hosts)) {
+    const samples = await race({ contenders, start: startInNode, words, warmUps: 8, rounds: 41 })
+    printRatios(`Adapter cost in ${host}`, samples)
+  }
+}

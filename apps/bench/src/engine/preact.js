@@ -1,0 +1,12 @@
+import { computed, effect, signal } from '@preact/signals-core'
+import { cases } from './cases.js'
+
+export default cases({
+  source(initial) {
+    const node = signal(initial)
+    return [node, (value) => (node.value = value)]
+  },
+  derived: computed,
+  get: (node) => node.value,
+  watch: (node, callback) => effect(() => callback(node.value)),
+})

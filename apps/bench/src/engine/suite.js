@@ -1,0 +1,17 @@
+import { startInNode } from '../harness/in-node.js'
+import { race } from '../harness/race.js'
+import { printRatios } from '../harness/report.js'
+
+const contenders = {
+  'alien-signals': { entry: 'src/engine/alien.js' },
+  'the engine': { entry: 'src/engine/kairo.js' },
+  'kairo 0.4.0': { entry: 'src/engine/kairo.js', legacy: true },
+  '@vue/reactivity': { entry: 'src/engine/vue.js' },
+  'Preact Signals': { entry: 'src/engine/preact.js' },
+}
+
+export default async (words) =>
+  printRatios(
+    'The engine',
+    await race({ contenders, start: startInNode, words, warmUps: 6, rounds: 25 }),
+  )

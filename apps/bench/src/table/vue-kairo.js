@@ -1,0 +1,6 @@
+import { createApp, nextTick } from 'vue'
+import { actions, App } from './kairo.jsx'
+import { container, expose } from './page.js'
+
+createApp(App).mount(container)
+expose(actions, nextTick)
