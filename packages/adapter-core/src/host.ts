@@ -5,9 +5,9 @@ import type { TreeScope } from './scope/tree-scope.ts'
 export interface Signal {
   /** Subscribes the running computation, and tells whether there is one. */
   track(): boolean
-  /** Re-runs the subscribers. */
-  trigger(): void
-  /** Set by the core while it watches the Behavior. The host calls it when no subscriber is left. */
+  /** Re-runs the subscribers. It is passed to `watch` as it is, so it has to return nothing. */
+  trigger: () => void
+  /** Set by the core while it watches a derived value. With no subscriber left, call it and unset it. */
   release?: (() => void) | undefined
 }
 
@@ -15,8 +15,8 @@ export interface Signal {
 export interface Host {
   /** Whether a render or another computation is recording reads. */
   isReading(): boolean
-  /** Called only straight after `isReading` has returned true. */
-  createSignal(): Signal
+  /** Called only straight after `isReading` has returned true. Only a derived value's is released. */
+  createSignal(derived: boolean): Signal
   /** Runs `read` without subscribing the running computation. */
   untrack<T>(read: () => T): T
   /** Passes on each new result of `read` for as long as the owner lives. `eager` asks for no delay. */

@@ -7,7 +7,7 @@ import { shallowRef } from 'vue'
 interface Dep {
   /** Returns a link if something is reading. */
   track(): unknown
-  trigger(): void
+  trigger: () => void
 }
 
 const Dep = (shallowRef() as unknown as { dep: Dep }).dep.constructor as new () => Dep
@@ -16,6 +16,7 @@ const unconfirmed: VueSignal[] = []
 
 class VueSignal extends Dep implements Signal {
   release: Signal['release']
+  override trigger = Dep.prototype.trigger.bind(this)
   declare private lastSubscriber: unknown
 
   get subs(): unknown {
@@ -41,6 +42,7 @@ class VueSignal extends Dep implements Signal {
   private releaseIfUnread(): void {
     if (this.subs || !this.release) return
     this.release()
+    this.release = undefined
     // Such a computed would miss later writes, so it has to read again.
     this.trigger()
   }

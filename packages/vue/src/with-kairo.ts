@@ -61,15 +61,13 @@ export function withKairo<Props extends object = {}, const Emits extends EmitsOp
     ...options,
     render: renderNothing,
     setup(declared: object, context: SetupContext<Emits>) {
-      const props = liveProps(getCurrentInstance()!, declared, context.attrs) as Props &
-        WithChildren<Props>
+      const instance = getCurrentInstance()!
+      const props = liveProps(instance, declared, context.attrs) as Props & WithChildren<Props>
       const scope = new TreeScope(host.scope(), true)
       const render = runSetup(host, scope, props as Props, setup, context)
       expectRender(scope, render)
       attach(scope)
-      return function (this: ComponentPublicInstance) {
-        return render.call(this, props)
-      }
+      return render.bind(instance.proxy!, props)
     },
   }
   return component as unknown as KairoComponent<Props, Emits>

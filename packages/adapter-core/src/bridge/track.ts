@@ -19,7 +19,7 @@ export function installBridge(): void {
     Behavior,
     (read) =>
       function () {
-        track(this)
+        track(this, false)
         return read.call(this)
       },
   )
@@ -27,28 +27,24 @@ export function installBridge(): void {
     ComputationalBehavior,
     (read) =>
       function () {
-        track(this)
+        track(this, true)
         return read.call(this)
       },
   )
 }
 
-export function track(behavior: Behavior<unknown>): void {
+export function track(behavior: Behavior<unknown>, derived: boolean): void {
   if (__current_collecting()) return
   const signals = behavior as unknown as Record<symbol, Signal | undefined>
   for (const { host, key } of shared.hosts) {
-    const signal =
-      signals[key] ?? (host.isReading() ? (signals[key] = host.createSignal()) : undefined)
-    if (signal?.track() && !signal.release) connect(behavior, signal)
-  }
-}
-
-function connect(behavior: Behavior<unknown>, signal: Signal): void {
-  const trigger = () => void signal.trigger()
-  const stop = behavior.watch(trigger, trigger)
-  signal.release = () => {
-    signal.release = undefined
-    stop()
+    let signal = signals[key]
+    if (!signal) {
+      if (!host.isReading()) continue
+      signal = signals[key] = host.createSignal(derived)
+      // A source's watcher can stay for good: it runs no user code, and holds no reader.
+      if (!derived) behavior.watch(signal.trigger)
+    }
+    if (signal.track() && derived) signal.release ??= behavior.watch(signal.trigger, signal.trigger)
   }
 }
 

@@ -13,18 +13,20 @@ export function untracked<T>(fn: () => T): T {
   return unbox(untrack<T | Failure>(capture, fn))
 }
 
-/** From inside a watcher, calls `fn` once the other watchers of the same write have run. */
-export function afterWatchers(fn: () => void): void {
+/** A function for a watcher to call. It calls `fn` once the other watchers of that write have run. */
+export function afterWatchers(fn: () => void): () => void {
   if (isLegacy) {
-    // 0.4.0 runs them as soon as any transaction ends.
-    try {
-      transaction(() => {})
-    } finally {
-      fn()
+    return () => {
+      // 0.4.0 runs them as soon as any transaction ends.
+      try {
+        transaction(() => {})
+      } finally {
+        fn()
+      }
     }
-    return
   }
-  const [turn, pass] = mutable(false)
+  const [turn, setTurn] = mutable(0)
+  let turns = 0
   turn.watch(() => void fn())
-  pass(true)
+  return () => setTurn(++turns)
 }

@@ -78,7 +78,7 @@ function intercept(): void {
       if (!memo) return record(this) ? untrack(() => read.call(this)) : read.call(this)
       if (!record(this)) {
         if (__current_collecting()) link(this)
-        else track(this)
+        else track(this, true)
       }
       if (Number.isNaN(versionOf(node))) fail('A getter depends on itself. Break the cycle.')
       return unbox(memo.outcome)

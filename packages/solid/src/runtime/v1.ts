@@ -1,15 +1,12 @@
 // What the shared body needs from Solid 1.9. `v2.ts` has the same exports.
 
-import { afterWatchers, type Signal } from '@kairo/adapter-core'
 import {
-  batch,
   type Context,
   createComputed,
   createEffect,
   createMemo,
   createRoot,
-  createSignal as createSolidSignal,
-  getListener,
+  createSignal,
   getOwner,
   type JSX,
   onCleanup,
@@ -21,60 +18,16 @@ import {
 } from 'solid-js'
 import { insert, isServer } from 'solid-js/web'
 
+export { afterUpdate, createSignal, isReading } from './v1-signal.ts'
 export { isServer, onMount }
 
 /** Anything that can be rendered. */
 export type Children = JSX.Element
 
-export const isReading = (): boolean => !!getListener()
 export const isHydrating = (): boolean => !!sharedConfig.context && !isServer
 
 /** Solid 1 holds every effect back until hydration is over. */
 export const whenHydrated = undefined
-
-// Solid 1 renders on each write, so the signals of one kairo write are written in one batch.
-const triggered: (() => void)[] = []
-const notifyAll = () => batch(() => triggered.splice(0).forEach((notify) => notify()))
-
-// It also unsubscribes before each re-run, so only the end of an update shows who is unread.
-const unread: (() => void)[] = []
-const releaseAll = () => unread.splice(0).forEach((release) => release())
-
-export function createSignal(): Signal {
-  const [subscribe, notify] = createSolidSignal(undefined, { equals: false, internal: true })
-  let readers = 0
-  const releaseIfUnread = () => readers || signal.release?.()
-  const unsubscribe = () => {
-    if (--readers === 0 && unread.push(releaseIfUnread) === 1) afterUpdate(releaseAll, true)
-  }
-  const signal: Signal = {
-    release: undefined,
-    track() {
-      if (!getListener()) return false
-      subscribe()
-      readers++
-      onCleanup(unsubscribe)
-      return true
-    },
-    trigger() {
-      if (triggered.push(notify) === 1) afterWatchers(notifyAll)
-    },
-  }
-  return signal
-}
-
-/** Calls `fn` when the running update ends. With none running: now if `urgent`, else shortly. */
-export function afterUpdate(fn: () => void, urgent?: boolean): void {
-  let returned = false
-  createRoot((dispose) => {
-    onMount(() => {
-      dispose()
-      if (returned || urgent) fn()
-      else queueMicrotask(fn)
-    })
-  }, null as never)
-  returned = true
-}
 
 export function watch<T>(read: () => T, callback: (value: T) => void): void {
   createComputed(() => {
@@ -145,7 +98,7 @@ export const createRootInPlace = createKeptRoot
 
 /** Solid's own portal wraps its children in a `div`, which no other host does. */
 export function Portal(props: { mount?: Element | undefined; children?: Children }): Children {
-  const [ready, setReady] = createSolidSignal(!isServer && !isHydrating())
+  const [ready, setReady] = createSignal(!isServer && !isHydrating())
   if (!ready()) onMount(() => setReady(true))
   createComputed(() => {
     if (!ready()) return

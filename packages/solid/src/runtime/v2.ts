@@ -1,6 +1,5 @@
 // What the shared body needs from Solid 2. `v1.ts` has the same exports.
 
-import type { Signal } from '@kairo/adapter-core'
 import { isServer, type JSX } from '@solidjs/web'
 import { Behavior } from 'kairo'
 import {
@@ -9,8 +8,6 @@ import {
   createMemo,
   createRenderEffect,
   createRoot,
-  createSignal as createSolidSignal,
-  getObserver,
   getOwner,
   isDisposed,
   markRaw,
@@ -25,6 +22,7 @@ import {
 export { Portal } from '@solidjs/web'
 export { isHydrating } from 'solid-js'
 export { contextOf, hasSources, isConditional } from './v2-owner.ts'
+export { createSignal, isReading } from './v2-signal.ts'
 export { isServer }
 
 /** Anything that can be rendered. */
@@ -33,26 +31,7 @@ export type Children = JSX.Element
 // A Solid store would proxy its way into kairo's graph.
 markRaw(Behavior)
 
-export const isReading = (): boolean => !isServer && !!getObserver()
-
 export const whenHydrated = (): Promise<void> => new Promise(onHydrationEnd)
-
-export function createSignal(): Signal {
-  // Unowned, or the development build would keep the first reader alive through it.
-  const [subscribe, notify] = runWithOwner(null, () =>
-    createSolidSignal(undefined, {
-      equals: false,
-      ownedWrite: true,
-      unobserved: () => signal.release?.(),
-    }),
-  )
-  const signal: Signal = {
-    release: undefined,
-    track: () => !!getObserver() && (subscribe(), true),
-    trigger: notify,
-  }
-  return signal
-}
 
 /** Calls `fn` when the running update ends. With none running: now if `urgent`, else shortly. */
 export function afterUpdate(fn: () => void, urgent?: boolean): void {
