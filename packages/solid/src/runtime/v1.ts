@@ -17,12 +17,22 @@ import {
   untrack,
 } from 'solid-js'
 import { insert, isServer } from 'solid-js/web'
+import type { OneCapitalHandlers } from './event-names.ts'
 
 export { afterUpdate, createSignal, isReading } from './v1-signal.ts'
 export { isServer, onMount }
 
 /** Anything that can be rendered. */
 export type Children = JSX.Element
+
+declare module 'solid-js/jsx-runtime' {
+  namespace JSX {
+    interface CustomAttributes<T> extends OneCapitalHandlers<
+      T,
+      CustomEventHandlersCamelCase<unknown>
+    > {}
+  }
+}
 
 export const isHydrating = (): boolean => !!sharedConfig.context && !isServer
 

@@ -18,6 +18,7 @@ import {
   runWithOwner,
   untrack,
 } from 'solid-js'
+import type { OneCapitalHandlers } from './event-names.ts'
 
 export { Portal } from '@solidjs/web'
 export { isHydrating } from 'solid-js'
@@ -27,6 +28,12 @@ export { isServer }
 
 /** Anything that can be rendered. */
 export type Children = JSX.Element
+
+declare module '@solidjs/web/jsx-runtime' {
+  namespace JSX {
+    interface CustomAttributes<T> extends OneCapitalHandlers<T, EventHandlersElement<unknown>> {}
+  }
+}
 
 // A Solid store would proxy its way into kairo's graph.
 markRaw(Behavior)

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest'
+import { bundle, measureSize, programs } from '../size.js'
+
+test.each(Object.entries(programs))('%s is within its budget', async (_, program) => {
+  expect(await measureSize(program)).toBeLessThanOrEqual(program.budget)
+})
+
+test('a counter pulls in no tasks, streams or scopes', async () => {
+  const heavy = /The task was cancelled|\.listen\(|Not inside a scope/g
+  const found = async (names) =>
+    new Set((await bundle(`export ${names} from '@kairo/engine'`)).match(heavy)).size
+  expect([await found('{ mutable, computed, transaction }'), await found('*')]).toEqual([0, 3])
+})
+
+test('Vue Devtools is absent from a production bundle', async () => {
+  const has = async (mode) =>
+    /kairo-stores|__VUE_DEVTOOLS/.test(await bundle("export * from '@kairo/store/vue'", mode))
+  expect([await has('development'), await has('production')]).toEqual([true, false])
+})
