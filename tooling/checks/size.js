@@ -8,19 +8,19 @@ const store = `${vue}export { defineStore } from '@kairo/store'\n`
 
 /** What users import, with the bytes it may add to `base`. The framework and kairo are left out. */
 export const programs = {
-  'Vue: root, withKairo, useInject': { code: vue, budget: 9000 },
-  'Solid 2: the same': { code: solid('@kairo/solid'), budget: 9000 },
-  'Solid 1.9: the same': { code: solid('@kairo/solid/v1'), budget: 9000 },
-  'a store adds': { code: store, base: vue, budget: 9000 },
+  'Vue: root, withKairo, useInject': { code: vue, budget: 4600 },
+  'Solid 2: the same': { code: solid('@kairo/solid'), budget: 4700 },
+  'Solid 1.9: the same': { code: solid('@kairo/solid/v1'), budget: 4700 },
+  'a store adds': { code: store, base: vue, budget: 5000 },
   'persistence adds': {
     code: `${store}export * from '@kairo/store/persist'`,
     base: store,
-    budget: 9000,
+    budget: 5800,
   },
-  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 9000 },
+  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 1100 },
   'the engine: mutable, computed': {
     code: "export { mutable, computed } from '@kairo/engine'",
-    budget: 9000,
+    budget: 3100,
   },
 }
 

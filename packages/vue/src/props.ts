@@ -9,6 +9,8 @@ class LiveProps implements ProxyHandler<Record<PropertyKey, unknown>> {
   }
 
   get(props: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
+    // Reading `$attrs` is what subscribes to them.
+    if (props === this.instance.attrs) void this.instance.proxy!.$attrs
     const value = props[key]
     if (value !== undefined) return value
     if (key === 'children') return childrenOf(this.instance)
@@ -17,16 +19,12 @@ class LiveProps implements ProxyHandler<Record<PropertyKey, unknown>> {
   }
 }
 
-export function liveProps(
-  instance: ComponentInternalInstance,
-  declared: object,
-  attrs: object,
-): object {
+export function liveProps(instance: ComponentInternalInstance, declared: object): object {
   // With no props declared, everything passed is a prop and nothing falls through.
   const undeclared = !('props' in instance.type && instance.type.props)
   if (undeclared) Object.assign(instance, { inheritAttrs: false })
   return new Proxy(
-    (undeclared ? attrs : declared) as Record<string, unknown>,
+    (undeclared ? instance.attrs : declared) as Record<string, unknown>,
     new LiveProps(instance),
   )
 }

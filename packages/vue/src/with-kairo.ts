@@ -56,19 +56,21 @@ export function withKairo<Props extends object = {}, const Emits extends EmitsOp
   ) => (this: ComponentPublicInstance, props: WithChildren<Props>) => Children,
   options?: Options & { emits?: Emits },
 ): KairoComponent<Props, Emits> {
+  function setUp(declared: object, context?: SetupContext<Emits>) {
+    const instance = getCurrentInstance()!
+    const props = liveProps(instance, declared) as Props & WithChildren<Props>
+    const scope = new TreeScope(host.scope(), true)
+    const render = runSetup(host, scope, props as Props, setup, context!)
+    expectRender(scope, render)
+    attach(scope)
+    return render.bind(instance.proxy!, props)
+  }
   const component = {
     compatConfig,
     ...options,
     render: renderNothing,
-    setup(declared: object, context: SetupContext<Emits>) {
-      const instance = getCurrentInstance()!
-      const props = liveProps(instance, declared, context.attrs) as Props & WithChildren<Props>
-      const scope = new TreeScope(host.scope(), true)
-      const render = runSetup(host, scope, props as Props, setup, context)
-      expectRender(scope, render)
-      attach(scope)
-      return render.bind(instance.proxy!, props)
-    },
+    // Vue makes a context only for a function that names the parameter, and it is costly.
+    setup: setup.length > 2 ? setUp : (declared: object) => setUp(declared),
   }
   return component as unknown as KairoComponent<Props, Emits>
 }

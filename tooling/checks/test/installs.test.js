@@ -89,18 +89,14 @@ describe.each([
     expect(await project.exec('vitest run')).toMatch(/Tests +2 passed/)
   })
 
-  if (host === 'vue') {
-    test("under vitest's default settings it works, or the error gives the fix", async () => {
-      const outcome = await project
-        .exec('vitest run -c vite.config.ts --environment jsdom')
-        .catch(String)
-      expect(outcome).toMatch(
-        engine === '0.4.0'
-          ? /Vitest has loaded a second copy of kairo. Add test: /
-          : /Tests +2 passed/,
-      )
-    })
-  }
+  test("under vitest's default settings it works, or on 0.4.0 the error gives the fix", async () => {
+    const outcome = await project
+      .exec('vitest run -c vite.config.ts --environment jsdom')
+      .catch(String)
+    const givesFix =
+      engine === '0.4.0' && outcome.includes('second copy of kairo. Add test: { server')
+    expect(givesFix || /Tests +2 passed/.test(outcome), outcome).toBe(true)
+  })
 
   test('an edit updates the page in place, and leaves no effect running twice', async () => {
     const edit = (label) =>

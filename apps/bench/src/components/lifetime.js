@@ -1,17 +1,24 @@
 /** Each component adds the function that writes its state. */
 export const setters = []
 
+// Whether a garbage collection falls inside one lifetime is luck, so a sample has several.
+const LIFETIMES = 8
+
 /** Mounts 5,000 components, updates each five times and unmounts them. */
 export const lifetime = ({ mount, flush }) => ({
-  async '5,000 components'(time) {
-    const drawn = []
+  async '5,000 components, 8 times over'(time) {
+    let draws = 0
+    let sum = 0
+    const draw = (text) => (draws++, (sum += Number(text)))
     await time(async () => {
-      const unmount = mount(5000, (text) => drawn.push(Number(text)))
-      for (let value = 1; value <= 5; value++)
-        await flush(() => setters.forEach((set) => set(value)))
-      unmount()
+      for (let turn = 0; turn < LIFETIMES; turn++) {
+        const unmount = mount(5000, draw)
+        for (let value = 1; value <= 5; value++)
+          await flush(() => setters.forEach((set) => set(value)))
+        unmount()
+        setters.length = 0
+      }
     })
-    setters.length = 0
-    return [drawn.length, drawn.reduce((sum, value) => sum + value)]
+    return [draws, sum]
   },
 })

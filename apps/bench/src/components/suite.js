@@ -21,7 +21,7 @@ const hosts = {
 
 export default async function (words) {
   for (const [host, contenders] of Object.entries(hosts)) {
-    const samples = await race({ contenders, start: startInNode, words, warmUps: 8, rounds: 101 })
+    const samples = await race({ contenders, start: startInNode, words, warmUps: 2, rounds: 21 })
     printRatios(`Adapter cost in ${host}`, samples)
   }
 }

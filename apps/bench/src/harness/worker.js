@@ -20,7 +20,8 @@ parentPort.on('message', async (test) => {
     await work()
     sample.bytes = heap() - before
   }
-  globalThis.gc({ type: 'minor' })
+  // Every sample starts from the same heap, which keeps the spread to a few per cent.
+  globalThis.gc()
   const output = await cases[test](time, weigh)
   parentPort.postMessage({ ...sample, output })
 })

@@ -36,7 +36,7 @@ export class Scope {
   static get current(): Scope {
     if (current) return current
     throw new TypeError(
-      '[kairo] Not inside a scope. Call effect(), provide() and inject() in a setup function, before any await.',
+      '[kairo] Not inside a scope. Call effect(), provide() and inject() in a setup function, before any await. If this is one, two copies of kairo have loaded.',
     )
   }
 
