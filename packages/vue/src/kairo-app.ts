@@ -17,6 +17,8 @@ export function kairoApp(source?: KairoRoot | ((app: App) => unknown)): ObjectPl
       const scope = new TreeScope(undefined, true)
       const { mount, unmount } = app
       scope.onError = (error) => report(app, error)
+      // Effects start before `mount` has returned, and until then the app has no container.
+      scope.whenHydrated = () => Promise.resolve().then(() => whenResolved(app._container?._vnode))
       app.provide(SCOPE, scope)
       if (typeof source !== 'function') setUpApp(scope, source, undefined)
       else
@@ -27,7 +29,6 @@ export function kairoApp(source?: KairoRoot | ((app: App) => unknown)): ObjectPl
       // Vue has no hook for after either step.
       app.mount = (...args) => {
         const instance = mount(...args)
-        if (instance) scope.whenHydrated = () => whenResolved(instance.$.subTree)
         startNow(scope)
         return instance
       }

@@ -20,8 +20,8 @@ parentPort.on('message', async (test) => {
     await work()
     sample.bytes = heap() - before
   }
-  // Every sample starts from the same heap, which keeps the spread to a few per cent.
-  globalThis.gc()
+  // Not a full collection, which drops the compiled code of any class with no live instance.
+  globalThis.gc({ type: 'minor' })
   const output = await cases[test](time, weigh)
   parentPort.postMessage({ ...sample, output })
 })

@@ -1,9 +1,10 @@
-import { createKairo, setupKairo } from '#adapter'
-import { configureStores } from '@kairo/store'
+import { createKairo, kairoApp, setupKairo, withKairo } from '#adapter'
+import { configureStores, defineStore } from '@kairo/store'
+import { persistence } from '@kairo/store/persist'
 import { storeDevtools, storeToRefs } from '@kairo/store/vue'
 import { expect, inject, test, vi } from 'vitest'
-import { effectScope, watch } from 'vue'
-import { mount, nextTask, settle } from '../support/index.js'
+import { createSSRApp, effectScope, Suspense, watch } from 'vue'
+import { deferred, logEffect, mount, nextTask, settle, track } from '../support/index.js'
 import { carts } from '../store/stores.js'
 import * as devtools from './devtools.js'
 import StoreForm from './sfc/StoreForm.vue'
@@ -96,4 +97,33 @@ test('Vue Devtools gets an inspector and a timeline, in development only', async
           { key: 'double', value: 10, editable: false },
         ],
   )
+})
+
+test('under the plugin, stored state waits for a part that hydrates late', async () => {
+  localStorage.setItem('kairo:look', '{"format":1,"version":0,"state":[{"theme":1},"light"]}')
+  const useLook = defineStore('look', { state: () => ({ theme: 'dark' }), persist: true })
+  const gate = deferred()
+  const Late = {
+    async setup() {
+      const look = useLook()
+      await gate.promise
+      return () => <p>{look.theme}</p>
+    },
+  }
+  const App = withKairo(() => {
+    logEffect([], 'starts the root before mount() returns')
+    return () => (
+      <Suspense>
+        <Late />
+      </Suspense>
+    )
+  })
+  const element = Object.assign(document.createElement('div'), { innerHTML: '<p>dark</p>' })
+  const app = createSSRApp(App).use(kairoApp(() => configureStores({ plugins: [persistence()] })))
+  app.mount(element)
+  track(app.unmount)
+  await nextTask()
+  gate.resolve()
+  await nextTask()
+  expect(element.textContent).toBe('light')
 })
