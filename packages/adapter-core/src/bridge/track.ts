@@ -42,10 +42,15 @@ export function track(behavior: Behavior<unknown>, derived: boolean): void {
       if (!host.isReading()) continue
       signal = signals[key] = host.createSignal(derived)
       // A source's watcher can stay for good: it runs no user code, and holds no reader.
-      if (!derived) behavior.watch(signal.trigger)
+      if (!derived) connect(behavior, signal)
     }
-    if (signal.track() && derived) signal.release ??= behavior.watch(signal.trigger, signal.trigger)
+    if (signal.track() && derived) signal.release ??= connect(behavior, signal)
   }
+}
+
+// The engine's third argument asks to hear of a value that a transaction changed and changed back.
+function connect(behavior: Behavior<unknown>, { trigger }: Signal): () => void {
+  return (behavior.watch as (...args: unknown[]) => () => void)(trigger, trigger, true)
 }
 
 /** Whether reading a Behavior now would subscribe anything. If so, read one straight away. */

@@ -346,3 +346,20 @@ describe('toBehavior', () => {
     expect(behavior.value).toBe(1)
   })
 })
+
+test.each([
+  ['source', (busy) => busy],
+  ['derived value', (busy) => busy.map(Boolean)],
+])('a view mounted in a transaction sees a %s go back to what it was', async (_, derive) => {
+  const [source, setBusy] = mutable(false)
+  const busy = derive(source)
+  const view = () => <p>{busy.value ? 'busy' : 'idle'}</p>
+  await mount(view)
+  let mounting
+  transaction(() => {
+    setBusy(true)
+    mounting = mount(view)
+    setBusy(false)
+  })
+  expect((await mounting).text()).toBe('idle')
+})

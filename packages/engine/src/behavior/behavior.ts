@@ -42,8 +42,14 @@ export class Behavior<T> {
    * Calls `callback` after each change. What it returns is cleaned up before the next call and on
    * stopping. If a derived value throws, `onError` gets the error; without it, the writer does.
    */
-  watch(callback: (value: T) => Cleanable, onError?: (error: unknown) => void): TeardownLogic {
-    const watcher = new Watcher(this, callback, onError)
+  watch(callback: (value: T) => Cleanable, onError?: (error: unknown) => void): TeardownLogic
+  watch(
+    callback: (value: T) => Cleanable,
+    onError?: (error: unknown) => void,
+    forView?: boolean,
+  ): TeardownLogic {
+    // A view may have read a value in mid-transaction, so it also has to hear of a change back.
+    const watcher = new Watcher(this, callback, onError, forView || !!(this.flags & Flag.InPlace))
     return watcher.stop.bind(watcher)
   }
 

@@ -18,16 +18,18 @@ export class Watcher<T = any> extends Handler<T> {
   deps: Link | undefined = undefined
   depsTail: Link | undefined = undefined
   readonly id = ++nextId
-  /** The value, or the error, that it last knew of. */
+  /** What it last knew of: the value or the error, or else the time of the change. */
   private seen: unknown
 
   constructor(
     source: Source<T>,
     callback: (value: T) => unknown,
     private readonly onError: ((error: unknown) => void) | undefined,
+    private readonly hearsEveryChange: boolean,
   ) {
     super(callback)
-    this.seen = settle(source)
+    const outcome = settle(source)
+    this.seen = hearsEveryChange ? source.changedAt : outcome
     link(source, this, 0)
   }
 
@@ -36,8 +38,9 @@ export class Watcher<T = any> extends Handler<T> {
     const source = this.deps.dep as Source<T>
     const outcome = settle(source)
     this.flags = Flag.Watching
-    if (this.closed || (same(outcome, this.seen) && !(source.flags & Flag.InPlace))) return
-    this.seen = outcome
+    const news = this.hearsEveryChange ? source.changedAt : outcome
+    if (this.closed || same(news, this.seen)) return
+    this.seen = news
     if (!(source.flags & Flag.Failed)) this.call(source.current)
     else if (this.onError) this.onError(outcome)
     else throw outcome
