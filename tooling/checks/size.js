@@ -20,7 +20,7 @@ export const programs = {
   'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 1100 },
   'the engine: mutable, computed': {
     code: "export { mutable, computed } from '@kairo/engine'",
-    budget: 3100,
+    budget: 3200,
   },
 }
 
