@@ -11,12 +11,13 @@ export function serializeStores(root: KairoRoot): string {
   for (const value of injections.values()) {
     if (value instanceof Instance) states.set(value.definition.id, value.state.raw)
   }
-  return encode(states)
+  return encode(snapshot(states))
 }
 
+/** `state` is a snapshot, which holds no proxy. */
 export function encode(state: unknown): string {
   try {
-    return stringify(snapshot(state))
+    return stringify(state)
   } catch (cause) {
     const { message, path } = cause as Error & { path?: string }
     throw new Error(
