@@ -7,7 +7,7 @@ export interface Signal {
   track(): boolean
   /** Re-runs the subscribers. It is passed to `watch` as it is, so it has to return nothing. */
   trigger: () => void
-  /** Set by the core while it watches a derived value. With no subscriber left, call it and unset it. */
+  /** Set by the core while it watches a derived value. The host calls it when no subscriber is left. */
   release?: (() => void) | undefined
 }
 

@@ -1,5 +1,5 @@
 export { createReader, followHost, isOwnBehavior } from './bridge/behaviors.ts'
-export { expectRender, runSetup, type UseProp } from './bridge/props.ts'
+export { expectRender, runSetup, type UseProp, type WithChildren } from './bridge/props.ts'
 export { isTracking, registerHost } from './bridge/track.ts'
 export { fail, failOutsideComponent } from './errors.ts'
 export type { Host, Signal } from './host.ts'
@@ -11,6 +11,7 @@ export { currentScope, enteredScope, isHydrating, onCurrentDispose } from './sco
 export {
   createKairo,
   isolate,
+  type KairoAppProps,
   type KairoRoot,
   rootOf,
   scopeOfRoot,

@@ -1,14 +1,9 @@
 import { type Children, whenHydrated } from '#runtime'
-import { type KairoRoot, setUpApp, TreeScope } from '@kairo/adapter-core'
+import { type KairoAppProps, setUpApp, TreeScope } from '@kairo/adapter-core'
 import { untrack } from 'solid-js'
 import { host } from './host.ts'
 import { attach } from './lifecycle.ts'
 import { view } from './view.ts'
-
-export type KairoAppProps = { children?: Children } & (
-  | { globalSetup?: () => unknown; root?: never }
-  | { root: KairoRoot; globalSetup?: never }
-)
 
 /**
  * Gives a tree its root. Nested, it inherits from the outer one and may override providers.
@@ -16,7 +11,7 @@ export type KairoAppProps = { children?: Children } & (
  * @example
  * render(() => <KairoApp globalSetup={() => provide(Theme)}><App /></KairoApp>, element)
  */
-export function KairoApp(props: KairoAppProps): Children {
+export function KairoApp(props: KairoAppProps & { children?: Children }): Children {
   const scope = new TreeScope(host.scope(), true)
   scope.whenHydrated = whenHydrated
   setUpApp(

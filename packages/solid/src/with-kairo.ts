@@ -1,14 +1,18 @@
 import type { Children } from '#runtime'
-import { expectRender, runSetup, TreeScope, type UseProp } from '@kairo/adapter-core'
+import {
+  expectRender,
+  runSetup,
+  TreeScope,
+  type UseProp,
+  type WithChildren,
+} from '@kairo/adapter-core'
 import { $PROXY } from 'solid-js'
 import { KeptChildren } from './children.ts'
 import { host } from './host.ts'
 import { attach } from './lifecycle.ts'
 import { view } from './view.ts'
 
-type WithChildren<Props> = 'children' extends keyof Props ? Props : Props & { children?: Children }
-
-export type KairoComponent<Props> = (props: WithChildren<Props>) => Children
+export type KairoComponent<Props> = (props: WithChildren<Props, Children>) => Children
 
 /**
  * Makes a component. `setup` runs once per instance, in a new kairo scope, and returns the render
@@ -21,7 +25,10 @@ export type KairoComponent<Props> = (props: WithChildren<Props>) => Children
  * })
  */
 export function withKairo<Props extends object = {}>(
-  setup: (props: Props, useProp: UseProp<Props>) => (props: WithChildren<Props>) => Children,
+  setup: (
+    props: Props,
+    useProp: UseProp<Props>,
+  ) => (props: WithChildren<Props, Children>) => Children,
 ): KairoComponent<Props> {
   return (given: any) => {
     let children: KeptChildren | undefined

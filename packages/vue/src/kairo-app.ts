@@ -1,4 +1,12 @@
-import { type KairoRoot, leave, settle, setUpApp, startNow, TreeScope } from '@kairo/adapter-core'
+import {
+  type KairoAppProps,
+  type KairoRoot,
+  leave,
+  settle,
+  setUpApp,
+  startNow,
+  TreeScope,
+} from '@kairo/adapter-core'
 import { type App, getCurrentInstance, type ObjectPlugin, type SetupContext } from 'vue'
 import { host, SCOPE } from './host.ts'
 import { attach } from './lifecycle.ts'
@@ -45,10 +53,6 @@ function report({ config }: App, error: unknown): void {
   if (config.errorHandler) config.errorHandler(error, null, 'kairo effect')
   else console.error(error)
 }
-
-export type KairoAppProps =
-  | { globalSetup?: () => unknown; root?: never }
-  | { root: KairoRoot; globalSetup?: never }
 
 /** Gives a tree its root. Nested, it inherits from the outer one and may override providers. */
 export const KairoApp = {

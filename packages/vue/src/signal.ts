@@ -42,7 +42,6 @@ class VueSignal extends Dep implements Signal {
   private releaseIfUnread(): void {
     if (this.subs || !this.release) return
     this.release()
-    this.release = undefined
     // Such a computed would miss later writes, so it has to read again.
     this.trigger()
   }

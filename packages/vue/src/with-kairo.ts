@@ -1,4 +1,10 @@
-import { expectRender, runSetup, TreeScope, type UseProp } from '@kairo/adapter-core'
+import {
+  expectRender,
+  runSetup,
+  TreeScope,
+  type UseProp,
+  type WithChildren,
+} from '@kairo/adapter-core'
 import {
   type ComponentOptions,
   type ComponentPublicInstance,
@@ -15,7 +21,6 @@ import { liveProps } from './props.ts'
 /** Anything that can be rendered. */
 export type Children = VNodeChild
 
-type WithChildren<Props> = 'children' extends keyof Props ? Props : Props & { children?: Children }
 type Options = Pick<
   ComponentOptions,
   'props' | 'name' | 'inheritAttrs' | 'directives' | 'components'
@@ -53,12 +58,12 @@ export function withKairo<Props extends object = {}, const Emits extends EmitsOp
     props: Props,
     useProp: UseProp<Props>,
     context: SetupContext<Emits>,
-  ) => (this: ComponentPublicInstance, props: WithChildren<Props>) => Children,
+  ) => (this: ComponentPublicInstance, props: WithChildren<Props, Children>) => Children,
   options?: Options & { emits?: Emits },
 ): KairoComponent<Props, Emits> {
   function setUp(declared: object, context?: SetupContext<Emits>) {
     const instance = getCurrentInstance()!
-    const props = liveProps(instance, declared) as Props & WithChildren<Props>
+    const props = liveProps(instance, declared) as Props & WithChildren<Props, Children>
     const scope = new TreeScope(host.scope(), true)
     const render = runSetup(host, scope, props as Props, setup, context!)
     expectRender(scope, render)

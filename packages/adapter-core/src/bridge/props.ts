@@ -8,6 +8,11 @@ import type { TreeScope } from '../scope/tree-scope.ts'
 /** Makes a Behavior of `select(props)` that follows the parent. */
 export type UseProp<Props> = <T>(select: (props: Props) => T) => Behavior<T>
 
+/** The props of a render function: with the host's `Children`, unless they name their own. */
+export type WithChildren<Props, Children> = 'children' extends keyof Props
+  ? Props
+  : Props & { children?: Children }
+
 /** Reads each prop on first use only, because in Solid reading a prop may build its JSX. */
 class Snapshot implements ProxyHandler<any> {
   inSetup = true

@@ -44,7 +44,15 @@ export function track(behavior: Behavior<unknown>, derived: boolean): void {
       // A source's watcher can stay for good: it runs no user code, and holds no reader.
       if (!derived) connect(behavior, signal)
     }
-    if (signal.track() && derived) signal.release ??= connect(behavior, signal)
+    if (signal.track() && derived && !signal.release) connectUntilReleased(behavior, signal)
+  }
+}
+
+function connectUntilReleased(behavior: Behavior<unknown>, signal: Signal): void {
+  const stop = connect(behavior, signal)
+  signal.release = () => {
+    stop()
+    signal.release = undefined
   }
 }
 

@@ -11,6 +11,11 @@ export interface KairoRoot {
   dispose(): void
 }
 
+/** The props of `<KairoApp>`: a global setup or a root, never both. */
+export type KairoAppProps =
+  | { globalSetup?: () => unknown; root?: never }
+  | { root: KairoRoot; globalSetup?: never }
+
 const STATE = Symbol.for('kairo.root')
 
 interface RootState {

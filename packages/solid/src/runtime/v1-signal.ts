@@ -44,11 +44,7 @@ class SourceSignal implements Signal {
 const unread: DerivedSignal[] = []
 
 function releaseUnread(): void {
-  for (const signal of unread.splice(0)) {
-    if (signal.readers) continue
-    signal.release?.()
-    signal.release = undefined
-  }
+  for (const signal of unread.splice(0)) if (!signal.readers) signal.release?.()
 }
 
 class DerivedSignal extends SourceSignal {

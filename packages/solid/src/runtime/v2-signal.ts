@@ -29,6 +29,5 @@ class SolidSignal implements Signal {
 
   private unobserved(): void {
     this.release?.()
-    this.release = undefined
   }
 }
