@@ -45,7 +45,6 @@ class CheckoutDialog {
   }
 
   isOpen = () => this.dialog.isVisible()
-  field = (label) => this.dialog.getByLabel(label)
   problems = () => this.dialog.locator('small').allTextContents()
   status = () => this.dialog.getByRole('status').textContent()
 }

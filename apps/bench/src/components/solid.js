@@ -12,7 +12,7 @@ export function paragraph(read) {
 }
 
 /** Runs `write` as one update, in either version of Solid. */
-export const update = flush ? (write) => (write(), flush()) : batch
+const update = flush ? (write) => (write(), flush()) : batch
 
 export const inSolid = (Counter, App = (props) => props.children) =>
   lifetime({

@@ -1,6 +1,6 @@
 import { ours } from '../harness/bundle.js'
 import { startInNode } from '../harness/in-node.js'
-import { race } from '../harness/race.js'
+import { pick, race } from '../harness/race.js'
 import { printRatios } from '../harness/report.js'
 
 const solid = (host) => ({
@@ -20,7 +20,8 @@ const hosts = {
 }
 
 export default async function (words) {
-  for (const [host, contenders] of Object.entries(hosts)) {
+  for (const host of pick(Object.keys(hosts), words)) {
+    const contenders = hosts[host]
     const samples = await race({ contenders, start: startInNode, words, warmUps: 2, rounds: 21 })
     printRatios(`Adapter cost in ${host}`, samples)
   }

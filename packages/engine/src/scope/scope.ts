@@ -13,7 +13,7 @@ interface InjectOptions {
 
 let current: Scope | undefined
 
-/** Holds providers and effects. The adapters make one for each component. */
+/** Holds providers and effects. */
 export class Scope {
   readonly parentScope: Scope | undefined
   /** Where to look when no ancestor provides a token. */
