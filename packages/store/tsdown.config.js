@@ -4,7 +4,7 @@ export default library({
   entry: {
     index: 'src/index.ts',
     persist: 'src/persist/index.ts',
-    undo: 'src/undo.ts',
+    undo: 'src/undo/index.ts',
     vue: 'src/vue/index.ts',
   },
 })

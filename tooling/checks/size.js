@@ -11,13 +11,13 @@ export const programs = {
   'Vue: root, withKairo, useInject': { code: vue, budget: 4600 },
   'Solid 2: the same': { code: solid('@kairo/solid'), budget: 4700 },
   'Solid 1.9: the same': { code: solid('@kairo/solid/v1'), budget: 4700 },
-  'a store adds': { code: store, base: vue, budget: 5000 },
+  'a store adds': { code: store, base: vue, budget: 8200 },
   'persistence adds': {
     code: `${store}export * from '@kairo/store/persist'`,
     base: store,
     budget: 5800,
   },
-  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 1100 },
+  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 2700 },
   'the engine: mutable, computed': {
     code: "export { mutable, computed } from '@kairo/engine'",
     budget: 3200,

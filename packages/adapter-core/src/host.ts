@@ -1,4 +1,5 @@
 import { Behavior } from 'kairo'
+import type { ProxySupport } from './bridge/proxies.ts'
 import type { TreeScope } from './scope/tree-scope.ts'
 
 /** A host's handle on the readers of one Behavior. It holds no value. */
@@ -31,6 +32,8 @@ export interface Host {
   isolate<T>(scope: TreeScope, setup: () => T): T
   /** Whether the owner is taking over server-rendered HTML. */
   isHydrating(): boolean
+  /** For a framework that has to be told which objects are reactive already. */
+  proxies?: ProxySupport
 }
 
 interface Shared {

@@ -1,5 +1,6 @@
 export { createReader, followHost, isOwnBehavior } from './bridge/behaviors.ts'
 export { expectRender, runSetup, type UseProp, type WithChildren } from './bridge/props.ts'
+export { type ProxySupport, proxySupport, untrackHosts } from './bridge/proxies.ts'
 export { isTracking, registerHost } from './bridge/track.ts'
 export { fail, failOutsideComponent } from './errors.ts'
 export type { Host, Signal } from './host.ts'

@@ -1,4 +1,4 @@
-import { createSignal, isHydrating, isReading, watch } from '#runtime'
+import { createSignal, isHydrating, isReading, proxies, watch } from '#runtime'
 import { type Host, registerHost, type TreeScope } from '@kairo/adapter-core'
 import {
   createContext,
@@ -39,6 +39,7 @@ export const host: Host = {
     return outcome!()
   },
   isHydrating,
+  proxies,
 }
 
 registerHost(host)

@@ -1,6 +1,7 @@
 import { exact } from '@kairo/adapter-core'
 import { Behavior, type Cleanable, computed } from 'kairo'
-import { type Data, snapshot } from './reactive/data.ts'
+import { cloneState } from './reactive/copy.ts'
+import type { Data } from './reactive/data.ts'
 import { reactive } from './reactive/reactive.ts'
 
 /** A Behavior that can be assigned to, and whose objects, arrays, Maps and Sets can be edited. */
@@ -65,7 +66,7 @@ export class Property<T> extends Behavior<T> {
 export function state<T>(initial: T): State<T>
 export function state<T = unknown>(): State<T | undefined>
 export function state(initial?: unknown): Behavior<unknown> {
-  const property = new Property(reactive({ value: snapshot(initial) }), 'value')
+  const property = new Property(reactive({ value: cloneState(initial) }), 'value')
   property.free = true
   return property
 }

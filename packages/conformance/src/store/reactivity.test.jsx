@@ -76,14 +76,14 @@ test('objects keep one identity, however they are reached', () => {
   ]).toEqual([0, true, true, true])
 })
 
-test('class instances, dates and frozen objects are held as they are', () => {
+test('class instances and frozen objects are held as they are', () => {
   class Money {
     #cents = 5
     get cents() {
       return this.#cents
     }
   }
-  const initial = { money: new Money(), date: new Date(0), frozen: Object.freeze({ inner: {} }) }
+  const initial = { money: new Money(), frozen: Object.freeze({ inner: {} }) }
   const store = storeOf(initial)
   for (const key in initial) expect(store[key]).toBe(initial[key])
   expect(store.money.cents).toBe(5)

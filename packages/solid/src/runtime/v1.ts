@@ -20,6 +20,7 @@ import { insert, isServer } from 'solid-js/web'
 import type { OneCapitalHandlers } from './event-names.ts'
 
 export { afterUpdate, createSignal, isReading } from './v1-signal.ts'
+export { proxies } from './v1-proxies.ts'
 export { isServer, onMount }
 
 /** Anything that can be rendered. */

@@ -23,6 +23,7 @@ import type { OneCapitalHandlers } from './event-names.ts'
 export { Portal } from '@solidjs/web'
 export { isHydrating } from 'solid-js'
 export { contextOf, hasSources, isConditional } from './v2-owner.ts'
+export { proxies } from './v2-proxies.ts'
 export { createSignal, isReading } from './v2-signal.ts'
 export { isServer }
 

@@ -1,3 +1,5 @@
+import { fail } from '@kairo/adapter-core'
+import { reactive } from './reactive.ts'
 import { toRaw } from './tracker.ts'
 
 export type Data = Record<string, any>
@@ -9,16 +11,49 @@ export function isPlainObject(value: unknown): value is Data {
   return !prototype || !Object.getPrototypeOf(prototype)
 }
 
-export function isCollection(value: object): value is Map<unknown, unknown> & Set<unknown> {
-  return value.constructor === Map || value.constructor === Set
+// Code that takes either uses only what the one at hand has.
+export type Collection = Map<unknown, unknown> & Set<unknown>
+
+export function isCollection(value: object): value is Collection {
+  return value instanceof Map || value instanceof Set
+}
+
+/** Where to take the built-in methods from: a subclass may replace them, and Vue's proxy must. */
+export function builtInsOf(collection: Collection): Collection {
+  const kind = collection instanceof Map ? Map : Set
+  return collection.constructor === kind ? collection : (kind.prototype as Collection)
+}
+
+/** Whether `value` is neither frozen nor marked by Vue's `markRaw`. Either can happen at any time. */
+export function isOpen(value: unknown): boolean {
+  return Object.isExtensible(value) && !(value as Data).__v_skip
 }
 
 /** Whether the store looks into `value`. It holds class instances and frozen objects as they are. */
 export function isData(value: unknown): value is object {
-  return (
-    Object.isExtensible(value) &&
-    (isPlainObject(value) || Array.isArray(value) || isCollection(value as object))
-  )
+  value = toRaw(value)
+  if (typeof value !== 'object' || !isOpen(value)) return false
+  if (isPlainObject(value)) return true
+  return (Array.isArray(value) || isCollection(value!)) && !hasPrivateMembers(value!)
+}
+
+const privateClasses = new WeakMap<object, boolean>()
+
+/** Neither a proxy nor a copy has an object's `#private` members. Only the source tells of them. */
+function hasPrivateMembers(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value)
+  if (!prototype) return false
+  let found = privateClasses.get(prototype)
+  if (found === undefined) {
+    found = /\.#[\w$]/.test(prototype.constructor) || hasPrivateMembers(prototype)
+    privateClasses.set(prototype, found)
+  }
+  return found
+}
+
+/** Whether `value` is a Date that can be copied. A subclass may hold more than a time. */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date && value.constructor.name === 'Date' && isOpen(value)
 }
 
 /** Own keys, without the one that would lead to a prototype. `JSON.parse` can make it. */
@@ -26,43 +61,25 @@ export function safeKeys(data: object): string[] {
   return Object.keys(data).filter((key) => key !== '__proto__')
 }
 
-/** A deep, plain copy of store state. Cycles and shared objects are kept; class instances are not copied. */
-export function snapshot<T>(value: T): T {
-  return copy(value, new Map())
-}
-
-function copy(value: any, copies: Map<object, unknown>): any {
-  if (typeof value !== 'object') return value
-  value = toRaw(value)
-  if (!isData(value)) return value
-  if (copies.has(value)) return copies.get(value)
-  const source: any = value
-  const result = isPlainObject(value)
-    ? Object.create(Object.getPrototypeOf(value))
-    : new source.constructor()
-  copies.set(value, result)
-  if (isPlainObject(value))
-    for (const key of safeKeys(value)) result[key] = copy(source[key], copies)
-  else if (Array.isArray(value)) for (const item of source) result.push(copy(item, copies))
-  // Keys are identities, so a copy of one would never be found.
-  else if (value instanceof Map) value.forEach((item, key) => result.set(key, copy(item, copies)))
-  else for (const item of source) result.add(copy(item, copies))
-  return result
-}
+export { snapshot } from './copy.ts'
 
 export function assign(target: Data, source: Data): void {
   for (const key of safeKeys(source)) target[key] = source[key]
 }
 
+const MAX_PATCH_DEPTH = 1000
+
 /** Merges plain objects key by key, and replaces everything else. */
 export function merge(target: Data, patch: Data, merging = new Set<Data>()): void {
-  merging.add(patch)
+  if (merging.add(patch).size > MAX_PATCH_DEPTH)
+    fail(`$patch() merges at most ${MAX_PATCH_DEPTH} levels. Pass it a function, and assign there.`)
   for (const key of safeKeys(patch)) {
     const next = patch[key]
-    const current = Object.hasOwn(target, key) && target[key]
     // A piece of state stays the same object, and so does a patch that has come round to itself.
-    const mergeable = isPlainObject(next) && toRaw(next) === next && !merging.has(next)
-    if (mergeable && isPlainObject(current) && isData(current)) merge(current, next, merging)
+    const mergeable =
+      isPlainObject(next) && toRaw(next) === next && !(next as Data).__v_skip && !merging.has(next)
+    const current = mergeable && Object.hasOwn(toRaw(target), key) && toRaw(target)[key]
+    if (isPlainObject(current) && isData(current)) merge(reactive(current), next, merging)
     else target[key] = next
   }
   merging.delete(patch)

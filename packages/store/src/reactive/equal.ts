@@ -1,26 +1,32 @@
-import { isData } from './data.ts'
+import { isData, isPlainObject } from './data.ts'
 import { toRaw } from './tracker.ts'
 
 /** Whether two pieces of state hold the same data. */
-export function equal(a: any, b: any, compared = new Map<object, object>()): boolean {
-  a = toRaw(a)
-  b = toRaw(b)
-  if (Object.is(a, b)) return true
-  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b)
-  if (!isData(a) || !isData(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
-    return false
-  if (compared.get(a) === b) return true
-  compared.set(a, b)
-  if (Symbol.iterator in a) {
-    const [left, right] = [[...(a as unknown[])], [...(b as unknown[])]]
-    return (
-      left.length === right.length &&
-      left.every((item, index) => equal(item, right[index], compared))
-    )
+export function equal(left: unknown, right: unknown): boolean {
+  const compared = new Map<object, Set<object>>()
+  // A stack of pairs, so that no depth overflows the call stack.
+  for (const pairs: any[] = [left, right]; pairs.length;) {
+    const b = toRaw(pairs.pop())
+    const a = toRaw(pairs.pop())
+    if (Object.is(a, b) || (a instanceof Date && b instanceof Date && Object.is(+a, +b))) continue
+    if (!isData(a) || !isData(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
+      return false
+    const partners = compared.get(a) ?? new Set()
+    if (partners.has(b)) continue
+    compared.set(a, partners.add(b))
+
+    if (isPlainObject(a)) {
+      const keys = Object.keys(a)
+      if (keys.length !== Object.keys(b).length) return false
+      for (const key of keys) {
+        if (!Object.hasOwn(b, key)) return false
+        pairs.push(a[key], b[key as never])
+      }
+    } else {
+      const [items, others] = [a, b].map((list) => (Array.isArray(list) ? list : [...(list as [])]))
+      if (items!.length !== others!.length) return false
+      for (let index = 0; index < items!.length; index++) pairs.push(items![index], others![index])
+    }
   }
-  const keys = Object.keys(a) as (keyof object)[]
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key], compared))
-  )
+  return true
 }

@@ -1,36 +1,96 @@
+import { answerHost, isHostKey } from './hosts.ts'
 import { reactive } from './reactive.ts'
-import { assertWritable, KEYS, toRaw, Tracker } from './tracker.ts'
+import { assertWritable, edit, KEYS, toRaw, Tracker } from './tracker.ts'
 
-/** A tracker that is also the proxy handler of its object. */
+const describe = Reflect.getOwnPropertyDescriptor
+
+/** Stands for a getter and a setter in the record of a write. */
+export class Accessor {
+  constructor(readonly descriptor: PropertyDescriptor) {}
+}
+
+/** A property as the record of a write has it. One that is not enumerable is not state. */
+function recorded(descriptor: PropertyDescriptor | undefined): unknown[] {
+  if (!descriptor?.enumerable) return []
+  return ['value' in descriptor ? descriptor.value : new Accessor(descriptor)]
+}
+
+/** The tracker of a plain object. */
 export class ObjectTracker<T extends object = any> extends Tracker<T> {
   get(raw: any, key: PropertyKey): unknown {
+    if (isHostKey(key) && !Object.hasOwn(raw, key)) return answerHost(this, key)
     this.track(key)
-    return reactive(Reflect.get(raw, key, this.proxy))
+    const value = Reflect.get(raw, key, this.proxy)
+    if (typeof value !== 'object' || !value) return value
+    const own = describe(raw, key)
+    if (own?.writable) return reactive(value, own.enumerable ? this : undefined)
+    // A proxy has to give the very value of a property that can never change.
+    const isFixed = own && !own.configurable && !own.get
+    return isFixed || (!own && key === '__proto__') ? value : reactive(value)
   }
 
   set(raw: any, key: PropertyKey, value: unknown): boolean {
-    const old = raw[key]
-    const isNew = !Object.hasOwn(raw, key)
+    const own = describe(raw, key)
     value = toRaw(value)
-    if (!isNew && Object.is(toRaw(old), value)) return true
+    if (own?.writable) {
+      if (Object.is(toRaw(own.value), value)) return true
+      assertWritable()
+      if (own.enumerable && this.observers) this.record(key, [own.value], [value])
+      raw[key] = value
+      this.changed(key, false)
+      return true
+    }
+    if (own ? !own.set : key === '__proto__' || !Object.isExtensible(raw)) return false
+    // A setter writes through the proxy, so that its readers hear.
+    const setter = own ? own.set : key in raw && raw.__lookupSetter__?.(key)
+    if (setter) {
+      edit(() => {
+        setter.call(this.proxy, reactive(value))
+        // It may keep the value outside the object.
+        this.trigger(key)
+      })
+      return true
+    }
     assertWritable()
-    if (isNew && key === '__proto__') return false
-    const alsoChanged = this.affectedBy(key, value, isNew)
+    if (this.observers) this.record(key, [], [value])
     raw[key] = value
-    this.changed(key, old, value, alsoChanged)
+    this.changed(key, true)
+    return true
+  }
+
+  defineProperty(raw: any, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    const own = describe(raw, key)
+    // A trial on a stand-in tells whether it is allowed, and what the property will be.
+    const trial = own ? Object.defineProperty({}, key, own) : {}
+    if (!(own || Object.isExtensible(raw)) || !Reflect.defineProperty(trial, key, descriptor))
+      return false
+    const next = describe(trial, key)!
+    const keysChanged = !!own?.enumerable !== next.enumerable
+    if (own && !keysChanged && Object.is(own.value, next.value) && own.get === next.get)
+      return Reflect.defineProperty(raw, key, descriptor)
+    // Hosts keep notes on objects in hidden properties, even while a getter runs.
+    if (!own && !next.enumerable && (typeof key === 'symbol' || isHostKey(key)))
+      return Reflect.defineProperty(raw, key, descriptor)
+    assertWritable()
+    if (this.observers && (keysChanged || next.enumerable))
+      this.record(key, recorded(own), recorded(next))
+    Object.defineProperty(raw, key, descriptor)
+    this.changed(key, !own || keysChanged)
     return true
   }
 
   deleteProperty(raw: any, key: PropertyKey): boolean {
-    if (!Object.hasOwn(raw, key)) return true
+    const own = describe(raw, key)
+    if (!own?.configurable) return !own
     assertWritable()
-    const old = raw[key]
+    if (own.enumerable && this.observers) this.record(key, recorded(own), [])
     delete raw[key]
-    this.deleted(key, old)
+    this.changed(key, true)
     return true
   }
 
   has(raw: any, key: PropertyKey): boolean {
+    if (typeof key === 'symbol' && isHostKey(key)) return true
     this.track(key)
     return key in raw
   }
@@ -41,12 +101,22 @@ export class ObjectTracker<T extends object = any> extends Tracker<T> {
   }
 
   getOwnPropertyDescriptor(raw: any, key: PropertyKey): PropertyDescriptor | undefined {
-    this.track(KEYS)
-    return Reflect.getOwnPropertyDescriptor(raw, key)
+    const own = describe(raw, key)
+    // `Object.keys` asks about each key, and must not follow the values.
+    this.track(own ? KEYS : key)
+    return own
   }
 
-  /** The other keys that a write, about to be made, will change. */
-  protected affectedBy(_key: PropertyKey, _value: unknown, isNew: boolean): unknown[] | undefined {
-    return isNew ? [KEYS] : undefined
+  holds(key: unknown): boolean {
+    return (key as PropertyKey) in this.raw
+  }
+
+  forEach(visit: (value: unknown, key: unknown) => void): void {
+    for (const key of Reflect.ownKeys(this.raw))
+      for (const value of recorded(describe(this.raw, key))) visit(value, key)
+  }
+
+  protected changed(key: PropertyKey, keysChanged: boolean): void {
+    this.trigger(key, keysChanged ? [KEYS] : undefined)
   }
 }

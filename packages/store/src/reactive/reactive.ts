@@ -2,22 +2,30 @@
 import { ArrayTracker } from './array.ts'
 import { CollectionTracker } from './collection.ts'
 import { ObjectTracker } from './object.ts'
-import { isCollection, isData } from './data.ts'
+import { isCollection, isData, isOpen } from './data.ts'
+import { markForHosts } from './hosts.ts'
 import { type Tracker, trackers } from './tracker.ts'
 
 /** The tracker of `value`, if it is data that the store looks into. */
 export function trackerOf(value: unknown): Tracker | undefined {
   if (typeof value !== 'object' || !value) return
   const known = trackers.get(value)
-  if (known || !isData(value)) return known
-  return Array.isArray(value)
+  if (known) return isOpen(known.raw) ? known : undefined
+  if (!isData(value)) return
+  const tracker = Array.isArray(value)
     ? new ArrayTracker(value)
     : isCollection(value)
       ? new CollectionTracker(value)
       : new ObjectTracker(value)
+  markForHosts(tracker.proxy)
+  return tracker
 }
 
-/** A deeply reactive proxy of `value`, or `value` itself. */
-export function reactive<T>(value: T): T {
-  return trackerOf(value)?.proxy ?? value
+/** A deeply reactive proxy of `value`, or `value` itself. `parent` is the object that holds it. */
+export function reactive<T>(value: T, parent?: Tracker): T {
+  const tracker = trackerOf(value)
+  if (!tracker) return value
+  if (parent?.observers && !tracker.observers)
+    for (const observer of parent.observers) observer.onFound?.(tracker)
+  return tracker.proxy
 }

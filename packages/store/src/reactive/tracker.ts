@@ -1,5 +1,5 @@
-import { exactBatch, fail, isTracking } from '@kairo/adapter-core'
-import { __current_collecting, mutable } from 'kairo'
+import { exactBatch, fail, isTracking, untrackHosts } from '@kairo/adapter-core'
+import { __current_collecting, computed, mutable } from 'kairo'
 import { callEach } from '../call-each.ts'
 
 /** Stands for which keys there are. */
@@ -7,59 +7,128 @@ export const KEYS = Symbol()
 /** Stands for every key and every value. */
 export const CONTENTS = Symbol()
 
-/** Hears of each write to an object, with the values that left it and entered it. */
-export type Listener = (tracker: Tracker, key: unknown, removed: unknown, added: unknown) => void
+/**
+ * One change to one object. Under a key, `removed` and `added` hold one value, or none where the
+ * key is absent. In an array a numeric key makes it a splice at that index.
+ */
+export interface Write {
+  target: Tracker
+  key: unknown
+  removed: unknown[]
+  added: unknown[]
+}
 
-/** Finds a tracker by its object or by its proxy. */
+export interface Observer {
+  /** Hears of a write just before it is made. */
+  onWrite(write: Write): void
+  /** Hears of a child that was put in the plain object, where no proxy saw it. */
+  onFound?(child: Tracker): void
+}
+
+/** Finds a tracker by its object or by a proxy of it. */
 export const trackers = new WeakMap<object, Tracker>()
 
-const increment = (version: number) => version + 1
+/** A Behavior of the version of one key, and its setter. */
+type Cell = ReturnType<typeof mutable<number>>
 
-/** Knows who has read what from one object. Each key that was read has a Behavior of its version. */
+const increment = (version: number) => version + 1
+const bump = (cell: Cell | undefined) => cell?.[1](increment)
+
+/** How many absent keys of one object get a cell of their own. */
+const MAX_MISSES = 64
+
+function bucketOf(key: unknown): number {
+  let hash = 0
+  for (const character of String(key)) hash = (hash * 31 + character.charCodeAt(0)) % 251
+  return hash
+}
+
+/** Knows who has read what from one object, and is the handler of its proxy. */
 export abstract class Tracker<T extends object = any> {
   declare readonly raw: T
   declare readonly proxy: T
-  declare listeners: Set<Listener> | undefined
-  declare protected cells: Map<unknown, ReturnType<typeof mutable<number>>> | undefined
+  /** Replaced, never edited, so that observers can come and go during a write. */
+  declare observers: readonly Observer[] | undefined
+  /** What Vue's `toRaw` gives. */
+  declare vueRaw: T | undefined
+  declare protected cells: Map<unknown, Cell> | undefined
+  declare private misses: number
+  /** The cells of keys that are objects, which a lookup must not keep alive. */
+  declare private weakCells?: WeakMap<object, Cell>
+  /** Cells shared by the absent keys beyond `MAX_MISSES`. */
+  declare protected buckets?: Cell[]
 
   constructor(raw: T) {
     this.raw = raw
     this.proxy = new Proxy(raw, this as ProxyHandler<T>)
-    this.listeners = undefined
-    this.cells = undefined
+    this.observers = this.vueRaw = this.cells = undefined
+    this.misses = 0
     trackers.set(raw, this).set(this.proxy, this)
   }
 
-  track(key: unknown): void {
-    // A getter that runs during an edit still has to record its inputs.
-    if (editing ? !__current_collecting() : !isTracking()) return
-    let cell = this.cells?.get(key)
-    if (!cell) (this.cells ??= new Map()).set(key, (cell = mutable(0)))
-    void cell[0].value
+  abstract get(raw: T, key: PropertyKey): unknown
+
+  /** Whether `key` is there. Subscribes nobody. */
+  abstract holds(key: unknown): boolean
+
+  /** The keys and the values that are state. Subscribes nobody, and runs no getter. */
+  abstract forEach(visit: (value: unknown, key: unknown) => void): void
+
+  observe(observer: Observer): void {
+    this.observers = this.observers ? [...this.observers, observer] : [observer]
   }
 
-  /** Reports a write to `key`. `alsoChanged` lists other keys whose readers it concerns. */
-  protected changed(key: unknown, removed: unknown, added: unknown, alsoChanged?: unknown[]): void {
-    const { cells, listeners } = this
-    if (listeners) for (const listener of [...listeners]) listener(this, key, removed, added)
+  unobserve(observer: Observer): void {
+    const others = this.observers?.filter((other) => other !== observer)
+    this.observers = others?.length ? others : undefined
+  }
+
+  track(key: unknown): void {
+    if (isTracking()) void (this.cellOf(key)?.[0] ?? this.sourceOf(key)).value
+  }
+
+  /** Re-runs the readers of `key` and of `others`, once each. */
+  trigger(key: unknown, others?: unknown[]): void {
     try {
-      if (!cells) return
-      if (!alsoChanged) return cells.get(key)?.[1](increment)
+      if (!others) return bump(this.cellOf(key))
+      if (!this.cells && !this.weakCells && !this.buckets) return
       exactBatch(() => {
-        cells.get(key)?.[1](increment)
-        for (const other of alsoChanged) cells.get(other)?.[1](increment)
+        for (const changed of [key, ...others]) {
+          const cell = this.cellOf(changed)
+          // Readers make a new cell when they return.
+          if (cell && !this.isPresent(changed)) this.cells?.delete(changed)
+          bump(cell)
+          if (this.buckets && !isObject(changed)) bump(this.buckets[bucketOf(changed)])
+        }
       })
     } finally {
       if (afterWrite.size && !editing) finishWrite()
     }
   }
 
-  /** Reports that `key` is gone, and drops its Behavior. Readers make a new one when they return. */
-  protected deleted(key: unknown, removed: unknown): void {
-    edit(() => {
-      this.changed(key, removed, undefined, [KEYS, CONTENTS])
-      this.cells?.delete(key)
-    })
+  protected record(key: unknown, removed: unknown[], added: unknown[]): void {
+    const write = { target: this, key, removed, added }
+    for (const observer of this.observers ?? []) observer.onWrite(write)
+  }
+
+  private isPresent(key: unknown): boolean {
+    return key === KEYS || key === CONTENTS || this.holds(key)
+  }
+
+  private cellOf(key: unknown): Cell | undefined {
+    return isObject(key) ? this.weakCells?.get(key) : this.cells?.get(key)
+  }
+
+  private sourceOf(key: unknown): { value: unknown } {
+    if (isObject(key) || this.isPresent(key) || this.misses++ < MAX_MISSES) {
+      const cell = mutable(0)
+      if (isObject(key)) (this.weakCells ??= new WeakMap()).set(key, cell)
+      else (this.cells ??= new Map()).set(key, cell)
+      return cell[0]
+    }
+    // Nothing tells a cell that its readers have gone, but a derived value goes with them.
+    const [version] = ((this.buckets ??= [])[bucketOf(key)] ??= mutable(0))
+    return computed(() => (void version.value, this.holds(key)))
   }
 }
 
@@ -68,10 +137,10 @@ let editing = 0
 /** Callbacks to run once, when the write in progress is complete. */
 export const afterWrite = new Set<() => void>()
 
-/** Makes the steps of `fn` one write. What it reads on the way subscribes nobody. */
+/** Makes the steps of `fn` one write. What it reads on the way does not subscribe the caller. */
 export function edit<T>(fn: () => T): T {
   try {
-    return exactBatch(() => {
+    return batch(() => {
       editing++
       try {
         return fn()
@@ -84,15 +153,24 @@ export function edit<T>(fn: () => T): T {
   }
 }
 
+/** Runs `fn` as one transaction that does not subscribe the caller. */
+export function batch<T>(fn: () => T): T {
+  return untrackHosts(() => exactBatch(fn))
+}
+
 function finishWrite(): void {
   const callbacks = [...afterWrite]
   afterWrite.clear()
-  callEach(callbacks, (callback) => callback())
+  untrackHosts(() => callEach(callbacks, (callback) => callback()))
 }
 
 export function assertWritable(): void {
   if (__current_collecting())
     fail('A getter changed store state. Change it in an action, or work on a copy.')
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? !!value : typeof value === 'function'
 }
 
 export function toRaw<T>(value: T): T {

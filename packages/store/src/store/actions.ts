@@ -32,7 +32,12 @@ export function createAction(instance: Instance, name: string): (...args: unknow
     let result
     try {
       callEach(actionListeners, (listener) => listener(call))
-      result = run()
+      instance.runningCalls.push(call)
+      try {
+        result = run()
+      } finally {
+        instance.runningCalls.pop()
+      }
     } catch (error) {
       fail(error)
     }

@@ -1,6 +1,8 @@
 import { exact, fail, isOwnBehavior, type TreeScope } from '@kairo/adapter-core'
 import { type Behavior, computed } from 'kairo'
-import { type Data, isPlainObject, safeKeys, snapshot } from '../reactive/data.ts'
+import { cloneState } from '../reactive/copy.ts'
+import { type Data, isPlainObject, safeKeys } from '../reactive/data.ts'
+import { addSpecialProperties } from '../reactive/initial.ts'
 import { Property } from '../state.ts'
 import { createAction } from './actions.ts'
 import type { Instance } from './instance.ts'
@@ -16,9 +18,11 @@ export function build(instance: Instance, scope: TreeScope): void {
 
   if (!setup) {
     instance.initialState = () =>
-      snapshot(expectObject(options.state ? options.state() : {}, 'state()'))
+      cloneState(expectObject(options.state ? options.state() : {}, 'state()'))
     const initial = instance.initialState()
-    for (const key of safeKeys(initial)) addState(instance, key, initial[key])
+    addSpecialProperties(instance.state.raw, initial)
+    for (const key of safeKeys(initial))
+      addState(instance, key, Object.getOwnPropertyDescriptor(initial, key)!.value)
     for (const [key, getter] of Object.entries(options.getters ?? {})) {
       addGetter(instance, key, exact(computed(() => scope.run(() => getter.call(store, store)))))
     }
@@ -38,8 +42,8 @@ export function build(instance: Instance, scope: TreeScope): void {
       addMember(instance, key, member, scope)
     }
   }
-  const kept = snapshot(initial)
-  instance.initialState = () => snapshot(kept)
+  const kept = cloneState(initial)
+  instance.initialState = () => cloneState(kept)
 }
 
 /** Adds a Behavior as a getter, and anything else as it is. */

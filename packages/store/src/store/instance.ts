@@ -1,5 +1,7 @@
 import { fail, TreeScope } from '@kairo/adapter-core'
 import { assign, type Data, isPlainObject, merge } from '../reactive/data.ts'
+import { createStoreObject } from '../reactive/hosts.ts'
+import { resetState } from '../reactive/initial.ts'
 import type { ObjectTracker } from '../reactive/object.ts'
 import { trackerOf } from '../reactive/reactive.ts'
 import type { PluginContext, SubscribeOptions } from '../types.ts'
@@ -16,18 +18,16 @@ export interface Definition {
 
 const INSTANCE = Symbol()
 
-// Vue's `watch` accepts any object that says this, and then reads all of it.
-const watchable = { __v_isReactive: true }
-
 /** The inside of one store. */
 export class Instance {
   readonly scope: TreeScope
-  readonly state = trackerOf(
-    Object.defineProperty({}, '__v_isReactive', { value: true }),
-  ) as ObjectTracker<Data>
-  readonly store: Data = Object.create(watchable)
+  readonly state = trackerOf({}) as ObjectTracker<Data>
+  readonly store: Data = createStoreObject()
+  readonly subscriptions: Subscriptions
   readonly actions: Record<string, Function> = {}
   readonly actionListeners = new Set<(call: any) => void>()
+  /** The calls, as `$onAction` got them, that have neither returned nor reached an `await`. */
+  readonly runningCalls: object[] = []
   /** The names of the state, the getters and the Behaviors that plugins added. */
   readonly properties = new Map<string, 'state' | 'getter'>()
   /** A new copy of the state that it began with. */
@@ -44,17 +44,17 @@ export class Instance {
     const { store, actionListeners } = this
     const { proxy } = this.state
     const scope = (this.scope = new TreeScope(owner, false))
-    const subscriptions = new Subscriptions(definition.id, this.state)
+    const subscriptions = (this.subscriptions = new Subscriptions(definition.id, this.state))
     const setState = (state: Data) => subscriptions.patch(() => assign(proxy, state))
 
-    store[INSTANCE as never] = this
+    Object.defineProperty(store, INSTANCE, { value: this })
     store.$id = definition.id
     store.$patch = (change: Data | ((state: Data) => void)) => {
       if (typeof change === 'function') return subscriptions.patch(() => change(proxy))
       if (!isPlainObject(change)) fail('$patch() takes a plain object or a function.')
       subscriptions.patch(() => merge(proxy, change), change)
     }
-    store.$reset = () => setState(this.initialState())
+    store.$reset = () => subscriptions.patch(() => resetState(proxy, this.initialState(), store))
     store.$subscribe = (callback: () => void, options?: SubscribeOptions) =>
       subscriptions.add(callback, options)
     store.$onAction = (callback: () => void, detached?: boolean) =>

@@ -1,6 +1,6 @@
-import { exactBatch, onCurrentDispose } from '@kairo/adapter-core'
+import { onCurrentDispose } from '@kairo/adapter-core'
 import { callEach } from '../call-each.ts'
-import { afterWrite, type Tracker } from '../reactive/tracker.ts'
+import { afterWrite, batch, type Tracker } from '../reactive/tracker.ts'
 import { watchKeys } from '../reactive/watch-keys.ts'
 import type { Mutation, SubscribeOptions } from '../types.ts'
 
@@ -27,9 +27,11 @@ export function enlist<T>(
 /** A store's `$subscribe`. Until somebody subscribes, it costs a write nothing. */
 export class Subscriptions {
   private readonly subscribers = new Set<Subscriber>()
+  /** Told when the outermost patch begins, and when it ends, before any subscriber is. */
+  onPatch: ((phase: 'begin' | 'end') => void) | undefined
   private stopWatching: (() => void) | undefined
-  /** The keys changed since anybody was last called. */
-  private pending = new Set<string>()
+  /** The keys that the running patch has changed. */
+  private readonly patched = new Set<string>()
   private patching = 0
   private scheduled = false
 
@@ -39,12 +41,7 @@ export class Subscriptions {
   ) {}
 
   add(callback: Subscriber['callback'], options?: SubscribeOptions): () => void {
-    this.pending.clear()
-    this.stopWatching ??= watchKeys(
-      this.state,
-      (key) => this.pending.has(key),
-      (key) => this.changed(key),
-    )
+    this.stopWatching ??= watchKeys(this.state, (key) => this.changed(key))
     const subscriber = { callback, sync: options?.flush === 'sync', keys: new Set<string>() }
     return enlist(
       this.subscribers,
@@ -56,20 +53,14 @@ export class Subscriptions {
 
   /** Runs `change` as one mutation. If it throws, subscribers still hear of what it changed. */
   patch(change: () => void, payload?: object): void {
-    const keys = (this.pending = this.patching ? this.pending : new Set())
     const type = payload ? 'patch object' : 'patch function'
-    this.patching++
-    exactBatch(() => {
+    batch(() => {
+      // A patch inside a patch is part of it.
+      if (!this.patching++) this.onPatch?.('begin')
       try {
         change()
       } finally {
-        // A patch inside a patch is part of it.
-        if (!--this.patching) {
-          this.pending = new Set()
-          callEach(this.subscribers, (subscriber) =>
-            this.call(subscriber, { type, payload, keys: [...keys] }),
-          )
-        }
+        if (!--this.patching) this.endPatch(type, payload)
       }
     })
   }
@@ -80,9 +71,18 @@ export class Subscriptions {
     this.stopWatching = undefined
   }
 
+  private endPatch(type: string, payload: object | undefined): void {
+    this.onPatch?.('end')
+    if (!this.subscribers.size && !this.patched.size) return
+    const keys = [...this.patched]
+    this.patched.clear()
+    callEach(this.subscribers, (subscriber) =>
+      this.call(subscriber, { type, payload, keys: [...keys] }),
+    )
+  }
+
   private changed(key: string): void {
-    this.pending.add(key)
-    if (this.patching) return
+    if (this.patching) return void this.patched.add(key)
     for (const { keys, sync } of this.subscribers) {
       keys.add(key)
       if (sync) afterWrite.add(this.flushSync)
@@ -98,7 +98,6 @@ export class Subscriptions {
   private readonly flushSync = () => this.flush(true)
 
   private flush(syncOnly: boolean): void {
-    this.pending = new Set()
     callEach(this.subscribers, (subscriber) => {
       if (!subscriber.keys.size || (syncOnly && !subscriber.sync)) return
       const keys = [...subscriber.keys]

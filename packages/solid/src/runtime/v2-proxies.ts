@@ -1,0 +1,8 @@
+import type { ProxySupport } from '@kairo/adapter-core'
+import { $PROXY, $TRACK, markRaw } from 'solid-js'
+
+export const proxies: ProxySupport = {
+  isProxyKey: (key) => key === $PROXY,
+  trackKey: $TRACK,
+  markRaw,
+}
