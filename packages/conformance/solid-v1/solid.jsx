@@ -8,6 +8,7 @@ import {
   ErrorBoundary,
   on,
   sharedConfig,
+  splitProps,
 } from 'solid-js'
 import { hydrate as hydrateView } from 'solid-js/web'
 
@@ -56,3 +57,8 @@ export const provide = (Context, value, children) => (
 )
 
 export const setField = (setStore, key, value) => setStore(key, () => value)
+
+export { mergeProps as merge } from 'solid-js'
+export { reconcile, unwrap } from 'solid-js/store'
+export const omit = (props, ...keys) => splitProps(props, keys)[1]
+export const classAttribute = 'classList'

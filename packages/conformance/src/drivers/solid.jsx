@@ -43,3 +43,6 @@ export const provide = (Context, value, children) => <Context value={value}>{chi
 export const transition = (write) => write()
 
 export const setField = (setStore, key, value) => setStore((draft) => void (draft[key] = value))
+
+export { merge, omit, reconcile, snapshot as unwrap } from 'solid-js'
+export const classAttribute = 'class'

@@ -7,6 +7,9 @@ type Method = (this: unknown[], ...args: any[]) => any
 const native = Array.prototype as unknown as Record<string, Method>
 const methods = new Map<PropertyKey, Method>()
 
+/** Asks the class, since an array that is Vue's proxy answers with methods of its own. */
+const methodOf = (array: unknown[], name: PropertyKey): Method => Object.getPrototypeOf(array)[name]
+
 /** Replaces methods by ones that work on the plain array, which is far cheaper than index by index. */
 function override(
   names: string,
@@ -16,7 +19,7 @@ function override(
     methods.set(name, function (...args) {
       const tracker = trackers.get(this) as ArrayTracker | undefined
       if (!tracker) return native[name]!.apply(this, args)
-      const method = tracker.raw[name as never] as Method
+      const method = methodOf(tracker.raw, name)
       if (method === native[name] && Object.isExtensible(tracker.raw))
         return run(tracker, args, name)
       // A subclass's own method, and any method of a frozen array, goes through the proxy.
@@ -34,6 +37,9 @@ function readAll(tracker: Tracker<unknown[]>): unknown[] {
   return tracker.raw
 }
 
+const HOLE = Symbol()
+/** An item in the form in which items are compared. */
+const itemAt = (items: unknown[], index: any) => (index in items ? toRaw(items[index]) : HOLE)
 const proxied = (items: unknown[]) => items.map((item) => reactive(item))
 const clamp = (value: number, most: number) => Math.max(0, Math.min(value, most))
 const integer = (value: unknown) => Math.trunc(value as number) || 0
@@ -61,7 +67,7 @@ override('sort reverse fill copyWithin', (tracker, args, name) =>
   edit(() => {
     const { raw } = tracker
     const next = native[name]!.apply(proxied(raw), args)
-    const same = (index: number) => Object.is(toRaw(raw[index]), toRaw(next[index]))
+    const same = (index: number) => Object.is(itemAt(raw, index), itemAt(next, index))
     let [start, end] = [0, raw.length]
     while (start < end && same(start)) start++
     while (start < end && same(end - 1)) end--
@@ -106,9 +112,9 @@ override('includes indexOf lastIndexOf', (tracker, [item, ...from], name) => {
 
 methods.set(Symbol.iterator, function* () {
   const tracker = trackers.get(this)
-  const isOwn = tracker?.raw[Symbol.iterator] === native.values
-  const items = isOwn ? readAll(tracker!) : (tracker?.raw ?? this)[Symbol.iterator].call(this)
-  for (const item of items) yield isOwn ? reactive(item, tracker) : item
+  const iterate = methodOf(this, Symbol.iterator)
+  if (!tracker || iterate !== native.values) return yield* iterate.call(this)
+  for (const item of readAll(tracker)) yield reactive(item, tracker)
 })
 
 /** Well below the number of arguments that a call can take. */
@@ -143,8 +149,9 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     const added = items.map(toRaw)
     const removed: unknown[] = native.slice!.call(raw, start, start + count)
     const moves = added.length !== count
-    if (!moves && added.every((item, index) => Object.is(item, toRaw(removed[index]))))
-      return removed
+    const differs = (_: unknown, index: number) =>
+      !Object.is(itemAt(added, index), itemAt(removed, index))
+    if (!moves && added.findIndex(differs) < 0) return removed
     assertWritable()
     if (this.observers) this.record(start, removed, added)
 
@@ -154,8 +161,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
       cells && cells.size < end - start && !this.buckets
         ? [...cells.keys()].filter((key) => typeof key === 'string' && +key >= start)
         : cells && Array.from({ length: end - start }, (_, index) => `${start + index}`)
-    const itemAt = (key: any) => (key in raw ? toRaw(raw[key]) : KEYS)
-    const before = read?.map(itemAt)
+    const before = read?.map((key) => itemAt(raw, key))
 
     native.splice!.call(raw, start, count, ...added.slice(0, CHUNK))
     for (let done = CHUNK; done < added.length; done += CHUNK)
@@ -163,7 +169,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     for (let index = 0; index < added.length; index++)
       if (!(index in added)) delete raw[start + index]
 
-    const changed = read?.filter((key, index) => !Object.is(itemAt(key), before![index])) ?? []
+    const changed = read?.filter((key, index) => !Object.is(itemAt(raw, key), before![index])) ?? []
     this.trigger(CONTENTS, moves ? [KEYS, 'length', ...changed] : changed)
     return removed
   }

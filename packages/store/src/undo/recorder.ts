@@ -84,7 +84,7 @@ export class Recorder implements BranchListener {
   keepsData({ removed, added, rankBefore }: Change): boolean {
     if (removed.length !== added.length || (removed.length && rankBefore !== undefined))
       return false
-    return removed.every((value, index) => {
+    return [...removed].every((value, index) => {
       const [before, after] = [restoreDate(value), restoreDate(added[index])]
       return (
         Object.is(toRaw(before), toRaw(after)) || (!this.branch.has(before) && equal(before, after))
@@ -139,7 +139,9 @@ export class Recorder implements BranchListener {
         key,
         removed: [],
         added: [],
-        [side]: values.map((value) => this.dates.add(target, value)),
+        [side]: values.map((value) =>
+          this.dates[side === 'added' ? 'add' : 'remove'](target, value),
+        ),
         [side === 'added' ? 'rankAfter' : 'rankBefore']: rank,
       })
     if (Array.isArray(target.raw)) add(0, target.raw)
