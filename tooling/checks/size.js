@@ -5,6 +5,8 @@ import { build } from 'vite'
 const vue = "export { kairoApp, withKairo, useInject } from '@kairo/vue'\n"
 const solid = (entry) => `export { KairoApp, withKairo, useInject } from '${entry}'\n`
 const store = `${vue}export { defineStore } from '@kairo/store'\n`
+const persisted = (more = '') =>
+  `${store}export { persistence, ${more} } from '@kairo/store/persist'`
 
 /** What users import, with the bytes it may add to `base`. The framework and kairo are left out. */
 export const programs = {
@@ -12,11 +14,13 @@ export const programs = {
   'Solid 2: the same': { code: solid('@kairo/solid'), budget: 4700 },
   'Solid 1.9: the same': { code: solid('@kairo/solid/v1'), budget: 4700 },
   'a store adds': { code: store, base: vue, budget: 8200 },
-  'persistence adds': {
-    code: `${store}export * from '@kairo/store/persist'`,
-    base: store,
-    budget: 5800,
+  'persistence adds': { code: persisted(), base: store, budget: 13_500 },
+  'its IndexedDB storage adds': {
+    code: persisted('indexedDBStorage'),
+    base: persisted(),
+    budget: 800,
   },
+  'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1600 },
   'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 2700 },
   'the engine: mutable, computed': {
     code: "export { mutable, computed } from '@kairo/engine'",

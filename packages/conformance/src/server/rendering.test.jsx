@@ -1,6 +1,7 @@
 import { createKairo } from '#adapter'
 import { hydrate } from '#driver'
 import { configureStores, serializeStores, snapshot } from '@kairo/store'
+import { persistence } from '@kairo/store/persist'
 import { afterAll, describe, expect, inject, test } from 'vitest'
 import { nextTask, page as createPage } from '../support/index.js'
 import { counts, createScene, useProfile } from './scenes.jsx'
@@ -100,7 +101,9 @@ test('200 interleaved renders share no state, run no effect, and hydrate without
 })
 
 describe('serializeStores', () => {
-  const hydrated = (state) => useProfile(createKairo(() => configureStores({ state })))
+  const rootWith = (state) =>
+    createKairo(() => configureStores({ state, plugins: [persistence()] }))
+  const hydrated = (state) => useProfile(rootWith(state))
 
   test('carries rich and cyclic values, and is safe inside a script element', async () => {
     const name = '</script><!--<script>\u2028"\''
@@ -120,9 +123,9 @@ describe('serializeStores', () => {
   })
 
   test('$reset goes back to the defaults, and disposal drops the state', () => {
-    const first = createKairo()
+    const first = rootWith()
     useProfile(first).name = 'served'
-    const root = createKairo(() => configureStores({ state: serializeStores(first) }))
+    const root = rootWith(serializeStores(first))
     const profile = useProfile(root)
     expect(profile.name).toBe('served')
     profile.$dispose()
@@ -132,7 +135,7 @@ describe('serializeStores', () => {
   })
 
   test('names what it cannot carry; hydration refuses what it did not write', () => {
-    const root = createKairo()
+    const root = rootWith()
     useProfile(root).extra = { handle: new AbortController() }
     expect(() => serializeStores(root)).toThrow(/profile.*\.extra\.handle/)
     for (const state of ['{', '[1]', '[["Map",1,2],"profile",{"__proto__":3},{"polluted":1}]']) {

@@ -1,46 +1,7 @@
-import { defineStore, snapshot } from '@kairo/store'
-import { persistence } from '@kairo/store/persist'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { snapshot } from '@kairo/store'
+import { describe, expect, test, vi } from 'vitest'
 import { boom, deferred, nextTask, settle } from '../support/index.js'
-import { rootWith } from './stores.js'
-
-const KEY = 'kairo:prefs'
-const stores = []
-afterEach(() => stores.splice(0).forEach((store) => store.$dispose()))
-
-/** Opens the store, as a newly loaded page would. No app ever mounts. */
-function open(persist = true) {
-  const errors = []
-  const usePrefs = defineStore('prefs', {
-    state: () => ({ theme: 'dark', size: { x: 1, y: 1 }, list: [] }),
-    persist,
-  })
-  const store = usePrefs(rootWith(persistence({ onError: (error) => errors.push(error.message) })))
-  stores.push(store)
-  return [store, errors]
-}
-
-const stored = (theme, version = 0) =>
-  JSON.stringify({ format: 1, version, state: [{ theme: 1 }, theme] })
-
-function fromAnotherTab(text) {
-  if (text) localStorage.setItem(KEY, text)
-  else localStorage.clear()
-  dispatchEvent(
-    new StorageEvent('storage', {
-      key: text ? KEY : null,
-      newValue: text,
-      storageArea: localStorage,
-    }),
-  )
-}
-
-function asyncStorage(data = new Map(), ready = Promise.resolve()) {
-  return {
-    getItem: (key) => ready.then(() => data.get(key)),
-    setItem: (key, text) => ready.then(() => data.set(key, text)),
-  }
-}
+import { asyncStorage, fromAnotherTab, KEY, open, stored } from './persisted.js'
 
 test('a store made before any app mounts persists, rich values included', async () => {
   const list = [new Date(5), new Map([[1, new Set([2n])]]), undefined]
@@ -51,11 +12,11 @@ test('a store made before any app mounts persists, rich values included', async 
 
 test('format 1 is written and read as documented', () => {
   const text =
-    '{"format":1,"version":2,"state":[{"theme":1,"list":2},"light",[3,4],["Date","2026-01-01T00:00:00.000Z"],["Set",5],7]}'
+    '{"format":1,"version":2,"clock":{},"state":[{"theme":1,"list":2},"light",[3,4],["Date","2026-01-01T00:00:00.000Z"],["Set",5],7]}'
   const options = { version: 2, pick: ['theme', 'list'], key: 'custom' }
   const values = () => ({ theme: 'light', list: [new Date('2026-01-01'), new Set([7])] })
   open(options)[0].$patch({ ...values(), size: { x: 2 } })
-  expect(localStorage.getItem('custom')).toBe(text)
+  expect(localStorage.getItem('custom').replace(/"\w+":\d{13}/, '')).toBe(text)
   expect(snapshot(open(options)[0].$state)).toEqual({ ...values(), size: { x: 1, y: 1 } })
 })
 
@@ -85,7 +46,8 @@ describe('data that cannot be used', () => {
   test.each([
     ['corrupt', '{"format":1,', {}, /JSON/],
     ['empty', '', {}, /JSON/],
-    ['foreign', '{"theme":"light"}', {}, /not stored state/],
+    ['of no format', '{"format":0,"version":0}', {}, /not stored state/],
+    ['a bare list', '["light"]', {}, /not an object/],
     ['not an object', '{"format":1,"version":0,"state":[1]}', {}, /not an object/],
     [
       'aimed at a prototype',
@@ -93,8 +55,6 @@ describe('data that cannot be used', () => {
       {},
       /__proto__/,
     ],
-    ['in a newer format', '{"format":2}', {}, /newer @kairo\/store/],
-    ['of a newer version', stored('light', 2), { version: 1 }, /version 2, newer than/],
     ['old, with no migrate', stored('light'), { version: 1 }, /no migrate\(\)/],
     [
       'old, with a migrate that throws',
@@ -133,9 +93,9 @@ describe('data that cannot be used', () => {
 
   test('is copied even if it arrived unannounced', () => {
     const [store] = open({ sync: false })
-    localStorage.setItem(KEY, stored('light', 9))
+    localStorage.setItem(KEY, 'corrupt')
     store.$patch({ theme: 'blue' })
-    expect(localStorage.getItem(`${KEY}:backup:1`)).toBe(stored('light', 9))
+    expect(localStorage.getItem(`${KEY}:backup:1`)).toBe('corrupt')
   })
 })
 

@@ -1,8 +1,8 @@
 /** Work that yields what it would otherwise await. */
-export type Steps = Generator<unknown, void, any>
+export type Steps<Result = void> = Generator<unknown, Result, any>
 
 /** Runs `steps` as an async function would, but waits only for real promises, so Web Storage stays synchronous. */
-export function runSteps(steps: Steps, result = steps.next()): void {
+export function runSteps(steps: Steps<unknown>, result = steps.next()): void {
   while (!result.done) {
     const value = result.value as Partial<PromiseLike<unknown>> | undefined
     if (typeof value?.then === 'function') {
@@ -14,4 +14,19 @@ export function runSteps(steps: Steps, result = steps.next()): void {
     }
     result = steps.next(value)
   }
+}
+
+/** The outcome of `steps`, as a promise. */
+export function promiseOf<Result>(steps: Steps<Result>): Promise<Result> {
+  return new Promise((resolve, reject) =>
+    runSteps(
+      (function* () {
+        try {
+          resolve(yield* steps)
+        } catch (error) {
+          reject(error)
+        }
+      })(),
+    ),
+  )
 }

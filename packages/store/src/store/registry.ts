@@ -4,6 +4,7 @@ import { fail, isHydrating, isolate, rootOf, type TreeScope, untracked } from '@
 import { assign, type Data } from '../reactive/data.ts'
 import type { PluginContext, StorePlugin } from '../types.ts'
 import { addMember, build } from './build.ts'
+import { warnOfMissingPlugin } from './check-plugins.ts'
 import { type Definition, Instance } from './instance.ts'
 
 export const CONFIG = 'kairo.stores'
@@ -74,6 +75,7 @@ function createStore(definition: Definition, owner: TreeScope, config: Config): 
         addMember(instance, key, member, scope)
     }
   })
+  warnOfMissingPlugin(instance)
   if (serverState) config.state!.delete(id)
   scope.followParent()
   return instance

@@ -1,0 +1,143 @@
+import type { Instance } from '../store/instance.ts'
+import type { Mutation } from '../types.ts'
+import { Backups } from './backups.ts'
+import { Format } from './format.ts'
+import { duringHydration } from './hydration.ts'
+import { Journal } from './journal.ts'
+import { LiveState } from './live-state.ts'
+import type { PersistOptions, ReadyStorage } from './options.ts'
+import { isWebStorage, joinPage } from './page.ts'
+import { Replica } from './replica.ts'
+import type { Report } from './report.ts'
+import { startsWith } from './select.ts'
+import { Synchronizer } from './synchronizer.ts'
+
+/** State of more characters than this is saved at most once in `SAVE_INTERVAL_MS`. */
+const LARGE_STATE = 50_000
+const SAVE_INTERVAL_MS = 300
+/** How long `$loaded` waits for storage to answer. */
+const READ_TIMEOUT_MS = 5000
+/** How long it waits for hydration, which may itself be waiting for `$loaded`. */
+const HYDRATION_TIMEOUT_MS = 100
+
+/** One key of one storage, and the part of a store that is kept there. */
+export interface Persisted {
+  loaded: Promise<void>
+  /** Begins to use storage. Until then, edits wait. */
+  start(): void
+  /** Saves what is left, and ends. */
+  stop(): void
+  live: LiveState
+  replica: Replica
+  format: Format
+  backups: Backups
+}
+
+export function persistStore(
+  instance: Instance,
+  storage: ReadyStorage,
+  key: string,
+  options: PersistOptions,
+  report: Report,
+): Persisted {
+  const format = new Format(options)
+  const live = new LiveState(instance, options, format, report)
+  const replica = new Replica(live, options, format, report)
+  const backups = new Backups(storage, key, format)
+
+  let resolveLoaded!: () => void
+  const loaded = new Promise<void>((resolve) => (resolveLoaded = resolve))
+  let read = false
+  let hydrations = 0
+  let stopped = false
+  let loadTimer: ReturnType<typeof setTimeout> | undefined
+  function onRead(): void {
+    if (read) return
+    read = true
+    clearTimeout(loadTimer)
+    if (hydrations) loadTimer = setTimeout(resolveLoaded, HYDRATION_TIMEOUT_MS)
+    else resolveLoaded()
+  }
+
+  const page = joinPage(storage, key, {
+    onChange: (unclocked) => synchronizer.pull(unclocked),
+    onHide: () => synchronizer.save(),
+    onClose: () => synchronizer.saveNow(),
+  })
+  const synchronizer: Synchronizer = new Synchronizer(replica, {
+    storage,
+    key,
+    reliable: isWebStorage(storage) || !!storage.reliable,
+    format,
+    backups,
+    journal: storage.journalKeys && new Journal(storage, key, format, replica),
+    report,
+    defaults: () => live.defaults(),
+    onRead,
+    onWrite: () => page?.announce(),
+  })
+
+  let pause: ReturnType<typeof setTimeout> | undefined
+  let waiting = false
+  function save(): void {
+    if (page?.state() === 'closing') return synchronizer.saveNow()
+    // A hidden page may be ended, or have its timers stopped, at any moment.
+    waiting = pause !== undefined && !page?.state()
+    if (waiting) return
+    synchronizer.save()
+    if (live.body.length <= LARGE_STATE || pause !== undefined) return
+    pause = setTimeout(() => {
+      pause = undefined
+      if (waiting) save()
+    }, SAVE_INTERVAL_MS)
+  }
+
+  let { restorations } = instance
+  const unsubscribe: () => void = instance.store.$subscribe(
+    ({ type, keys }: Mutation) => {
+      const isLoad = type !== 'direct' && restorations !== instance.restorations
+      restorations = instance.restorations
+      if (isLoad) return
+      const { pick, omit } = options
+      if (keys.some((changed) => (!pick || startsWith(pick, changed)) && !omit?.includes(changed)))
+        save()
+    },
+    { detached: true },
+  )
+
+  duringHydration(instance, (end) => {
+    if (!hydrations++) {
+      synchronizer.record()
+      replica.hold()
+    }
+    void end.then(() => {
+      if (--hydrations || stopped) return
+      synchronizer.record()
+      replica.release()
+      synchronizer.save()
+      if (read) resolveLoaded()
+    })
+  })
+
+  function start(): void {
+    synchronizer.open(!!page)
+    if (read) return
+    loadTimer = setTimeout(() => {
+      report('read', 'there is no answer yet')
+      resolveLoaded()
+    }, READ_TIMEOUT_MS)
+  }
+
+  function stop(): void {
+    if (stopped) return
+    stopped = true
+    unsubscribe()
+    clearTimeout(pause)
+    clearTimeout(loadTimer)
+    synchronizer.close()
+    page?.leave()
+    resolveLoaded()
+  }
+
+  return { loaded, start, stop, live, replica, format, backups }
+}
