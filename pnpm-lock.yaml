@@ -417,12 +417,18 @@ importers:
       '@kairo/engine':
         specifier: workspace:*
         version: link:../engine
+      '@kairo/jsx':
+        specifier: workspace:*
+        version: link:../jsx
       '@kairo/solid':
         specifier: workspace:*
         version: link:../solid
       '@kairo/store':
         specifier: workspace:*
         version: link:../store
+      '@kairo/vite':
+        specifier: workspace:*
+        version: link:../vite
       '@kairo/vue':
         specifier: workspace:*
         version: link:../vue
@@ -503,6 +509,37 @@ importers:
         specifier: 'catalog:'
         version: 0.4.0
 
+  packages/jsx:
+    dependencies:
+      '@kairo/adapter-core':
+        specifier: ^1.0.0
+        version: link:../adapter-core
+      csstype:
+        specifier: ^3.2.4
+        version: 3.2.4
+    devDependencies:
+      '@kairo/solid':
+        specifier: ^1.0.0
+        version: link:../solid
+      '@kairo/vue':
+        specifier: ^1.0.0
+        version: link:../vue
+      '@solidjs/web':
+        specifier: 'catalog:'
+        version: 2.0.4(solid-js@2.0.5)
+      kairo:
+        specifier: 'catalog:'
+        version: 0.4.0
+      solid-js:
+        specifier: 'catalog:'
+        version: 2.0.5
+      solid-js-v1:
+        specifier: npm:solid-js@^1.9.21
+        version: solid-js@1.9.21
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.47(typescript@6.0.3)
+
   packages/solid:
     dependencies:
       '@kairo/adapter-core':
@@ -555,6 +592,34 @@ importers:
       vue:
         specifier: 'catalog:'
         version: 3.5.47(typescript@6.0.3)
+
+  packages/vite:
+    dependencies:
+      '@babel/core':
+        specifier: ^7.29.0
+        version: 7.29.20(supports-color@7.2.0)
+      vitefu:
+        specifier: ^1.1.4
+        version: 1.1.4(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
+    devDependencies:
+      '@kairo/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@kairo/jsx':
+        specifier: ^1.0.0
+        version: link:../jsx
+      '@types/babel__core':
+        specifier: ^7.20.5
+        version: 7.20.5
+      '@types/babel__traverse':
+        specifier: ^7.28.0
+        version: 7.28.0
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
 
   packages/vue:
     dependencies:

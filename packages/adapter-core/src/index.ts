@@ -20,3 +20,5 @@ export {
 } from './scope/root.ts'
 export { arrive, leave, settle, startNow } from './scope/schedule.ts'
 export { type InjectOptions, TreeScope } from './scope/tree-scope.ts'
+export { createLoader } from './lazy.ts'
+export { indexByKey, type KeyBy, saveFocus } from './lists.ts'

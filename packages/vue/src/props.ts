@@ -20,6 +20,9 @@ class LiveProps implements ProxyHandler<Record<PropertyKey, unknown>> {
 }
 
 export function liveProps(instance: ComponentInternalInstance, declared: object): object {
+  // A component from `@kairo/jsx` brings its own, so that no other app ships them.
+  const { createProps } = instance.type as { createProps?(instance: unknown): object }
+  if (createProps) return createProps(instance)
   // With no props declared, everything passed is a prop and nothing falls through.
   const undeclared = !('props' in instance.type && instance.type.props)
   if (undeclared) Object.assign(instance, { inheritAttrs: false })

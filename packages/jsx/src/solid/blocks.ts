@@ -1,0 +1,59 @@
+// In Solid, evaluating JSX builds it. A block is JSX as a value: it can be tested and handed on, and
+// is built where it is shown.
+
+import { createRoot, getOwner, onCleanup, type Owner, runWithOwner } from 'solid-js'
+
+const BUILD = /* @__PURE__ */ Symbol.for('kairo.build')
+
+type Build = () => unknown
+
+function buildable<T extends object>(value: T, build: Build): T {
+  ;(value as Record<symbol, Build>)[BUILD] = build
+  return value
+}
+
+/** An array, because a function would pass for a render prop, and Solid can insert one as it is. */
+export const block = (build: Build): unknown[] =>
+  buildable([buildable(forNativeCode(build), build)], build)
+
+/** Several children, each a block or text. */
+export const blocks = (parts: unknown[]): unknown[] => buildable(parts, () => parts.map(show))
+
+/** Builds a block, and returns anything else as it is. */
+export function unblock(value: unknown): unknown {
+  const build = Object(value) === value && (value as Record<symbol, Build | undefined>)[BUILD]
+  return build ? build() : value
+}
+
+/** What an expression among the children shows. */
+export function show(value: unknown): unknown {
+  if (!Array.isArray(value) || BUILD in value) return unblock(value)
+  const shown = value.map(show)
+  return shown.some((each, index) => each !== value[index]) ? shown : value
+}
+
+/**
+ * Serves a block that reached native code inside some other value. Solid calls it again whenever
+ * its result or a sibling changes, so each caller keeps what it built until it stops calling.
+ */
+function forNativeCode(build: Build): Build {
+  const home = getOwner()
+  let built: WeakMap<Owner, { value: unknown; dispose(): void; calls: number }> | undefined
+  return () => {
+    const caller = getOwner()
+    if (!caller) return build()
+    const kept =
+      (built ??= new WeakMap()).get(caller) ??
+      runWithOwner(home, () => createRoot((dispose) => ({ value: build(), dispose, calls: 0 })))!
+    built.set(caller, kept)
+    kept.calls++
+    onCleanup(() =>
+      queueMicrotask(() => {
+        if (--kept.calls) return
+        built!.delete(caller)
+        kept.dispose()
+      }),
+    )
+    return kept.value
+  }
+}

@@ -1,0 +1,37 @@
+// `@kairo/jsx` in Solid.
+
+import { lazy as lazyInSolid, type Rendered } from '#solid'
+import type { WithChildren } from '@kairo/adapter-core'
+import { portable } from '../portable.ts'
+import type { Children, DynamicProps, Lazy, Setup, TemplateHints } from '../types/components.ts'
+import * as components from './component.ts'
+
+export {
+  afterRender,
+  createKairo,
+  ErrorBoundary,
+  For,
+  InjectToken,
+  KairoApp,
+  Portal,
+  Show,
+  toBehavior,
+  useId,
+  useInject,
+} from '#solid'
+export type * from '../types/shared.ts'
+
+/** A portable component, as Solid's JSX sees it. */
+export type Component<Props = {}> = (props: WithChildren<Props, Children>) => Rendered
+
+export const withKairo = components.withKairo as <Props extends object = {}>(
+  setup: Setup<Props>,
+  hints?: TemplateHints,
+) => Component<Props>
+
+export const Dynamic = components.Dynamic as Component<DynamicProps>
+
+export const lazy = ((importModule, options) => {
+  const load = async () => ({ default: components.tag((await importModule())?.default as never) })
+  return portable(lazyInSolid(load, options as never))
+}) as Lazy

@@ -1,0 +1,67 @@
+// Vue pairs old and new nodes by tag and key alone. These give each node the identity of its place.
+
+import { createVNode, Fragment, type FunctionalComponent, queuePostFlushCb, type VNode } from 'vue'
+import { saveFocus } from '@kairo/adapter-core'
+import { joinText } from '../dom/values.ts'
+
+// Vue's patch flags.
+const FULL_PROPS = 16
+const UNKEYED_CHILDREN = 256
+
+/** The compiler's keys start with this. They name a place in the source, so a list repeats them. */
+const PLACE = '\0'
+
+/** The key of an element that has one of its own, and is one arm among several. */
+export const keyAt = (key: PropertyKey | null | undefined, place: string): string =>
+  String(key ?? '') + place
+
+/** Pairs the children of `node` by position, so that no hole takes over a neighbour's element. */
+export function inOrder(node: VNode): VNode {
+  node.patchFlag = FULL_PROPS | UNKEYED_CHILDREN
+  return node
+}
+
+function hasOwnKey(node: unknown): boolean {
+  const key = (node as VNode | undefined)?.key
+  return key != null && (typeof key !== 'string' || key[0] !== PLACE)
+}
+
+/** What an expression among the children shows. `arm` is its place, if it is one of several. */
+export function show(value: unknown, arm?: string): unknown {
+  if (Object(value) !== value) return value
+  // A named slot arrives as a function.
+  if (typeof value === 'function') return show(value({}), arm)
+  if (!Array.isArray(value)) return arm ? createVNode(Fragment, { key: arm }, [value]) : value
+
+  const nodes = value.map((node) => show(node))
+  const list = createVNode(Fragment, arm ? { key: arm } : null, nodes)
+  if (!nodes.some(hasOwnKey)) return inOrder(list)
+  const restoreFocus = saveFocus()
+  if (restoreFocus) queuePostFlushCb(restoreFocus)
+  return list
+}
+
+/** Several children as one string, if they are all text. */
+export const textOr = (parts: unknown[]): unknown => joinText(parts) ?? parts
+
+const Deferred: FunctionalComponent<{ build(): VNode }> = /* @__PURE__ */ Object.assign(
+  (props: { build(): VNode }) => props.build(),
+  { props: ['build'], compatConfig: { MODE: 3 as const } },
+)
+
+/** JSX that is evaluated where it is shown, and only if it is. */
+export const block = (build: () => VNode, key?: PropertyKey): VNode =>
+  createVNode(Deferred, { build, key })
+
+export type CompiledSlot = ((...args: unknown[]) => unknown) & { read?(): unknown }
+
+/** A slot to a Vue component. A portable one takes the value as it was written. */
+export function slot(read: () => unknown): CompiledSlot {
+  const render: CompiledSlot = (...args) => {
+    const value = read()
+    if (typeof value === 'function') return value(...(args.length ? args : [{}]))
+    return Array.isArray(value) ? value.map((node) => show(node)) : value
+  }
+  render.read = read
+  return render
+}

@@ -1,0 +1,123 @@
+import {
+  camelize,
+  Comment,
+  type ComponentInternalInstance,
+  Fragment,
+  isVNode,
+  Text,
+  type VNode,
+} from 'vue'
+import { hyphenate, isBooleanAttribute } from '../dom/attributes.ts'
+import type { Props } from '../dom/element-props.ts'
+import type { TemplateHints } from '../types/components.ts'
+import type { CompiledSlot } from './children.ts'
+
+/** Vue keeps `ref` for itself, so it travels to a portable component under this name. */
+export const REF = 'kairo:ref'
+
+/** A portable component's props: Vue's attributes, listeners and slots, as JSX would pass them. */
+class PortableProps implements ProxyHandler<Props> {
+  declare private readonly instance: ComponentInternalInstance
+
+  constructor(instance: ComponentInternalInstance) {
+    this.instance = instance
+  }
+
+  private get attrs(): Props {
+    // Reading `$attrs` is what subscribes to them. A functional component has no proxy.
+    void this.instance.proxy?.$attrs
+    return this.instance.attrs
+  }
+
+  get(_: Props, key: string | symbol): unknown {
+    if (typeof key === 'symbol') return undefined
+    const { attrs, instance } = this
+    if (key === 'children' && instance.slots.default) return childrenOf(instance)
+    if (key === 'ref') return attrs[REF]
+    const value = key in attrs ? attrs[key] : attrs[hyphenate(key)]
+    if (value === undefined) return key === 'default' ? undefined : slotOf(instance, key)
+    if (value === '') return isBooleanProp(instance, camelize(key)) || value
+    // Vue gathers the listeners for one event in an array.
+    if (Array.isArray(value) && /^on[A-Z]/.test(key) && typeof value[0] === 'function')
+      return (...args: unknown[]) => value.forEach((listener) => listener(...args))
+    return value
+  }
+
+  ownKeys(): string[] {
+    const keys = Object.keys(this.attrs).map((key) => (key === REF ? 'ref' : key))
+    for (const name of Object.keys(this.instance.slots)) {
+      const key = name === 'default' ? 'children' : camelize(name)
+      if (key[0] !== '_' && !keys.includes(key)) keys.push(key)
+    }
+    return keys
+  }
+
+  has(_: Props, key: string | symbol): boolean {
+    return this.ownKeys().some((name) => name === key || camelize(name) === key)
+  }
+
+  getOwnPropertyDescriptor(target: Props, key: string | symbol): PropertyDescriptor | undefined {
+    if (!(key in this.attrs) && !this.has(target, key)) return undefined
+    return { configurable: true, enumerable: true, get: () => this.get(target, key) }
+  }
+}
+
+export const createProps = (instance: ComponentInternalInstance): Props =>
+  new Proxy({}, new PortableProps(instance))
+
+const hintsOf = ({ type }: ComponentInternalInstance) => type as TemplateHints
+
+const isBooleanProp = (instance: ComponentInternalInstance, key: string) =>
+  hintsOf(instance).booleans?.includes(key) || isBooleanAttribute(key)
+
+const slotOf = ({ slots }: ComponentInternalInstance, key: string) =>
+  key[0] === '_' ? undefined : (slots[key] ?? slots[hyphenate(key)])
+
+function childrenOf(instance: ComponentInternalInstance): unknown {
+  const written = (instance.vnode.children as { default?: CompiledSlot } | null)?.default
+  if (written?.read) return written.read()
+  const slot = instance.slots.default!
+  if (written?.length || hintsOf(instance).callsChildren) return slot
+
+  const nodes = slot()
+  const shown = nodes.filter(hasContent)
+  if (shown.every(({ type }) => type === Text))
+    return shown.map(({ children }) => children as string).join('') || undefined
+  // Placeholders stay, so that a `v-if` does not shift its neighbours.
+  return nodes.length === 1 ? nodes[0] : nodes
+}
+
+function hasContent(node: unknown): node is VNode {
+  if (!isVNode(node)) return !!node
+  if (node.type === Fragment) return (node.children as unknown[]).some(hasContent)
+  return node.type !== Comment
+}
+
+function copyProp(target: Props, source: Props, key: string): void {
+  // Reading `children` evaluates them, and they may never be shown.
+  if (key !== 'children') target[key] = source[key]
+  else
+    Object.defineProperty(target, key, {
+      configurable: true,
+      enumerable: true,
+      get: () => source[key],
+    })
+}
+
+/** Object spread, in place of Vue's, which would merge classes and handlers. */
+export function merge(...sources: (Props | null | undefined | false)[]): Props {
+  const merged: Props = {}
+  for (const source of sources) {
+    if (source) for (const key of Object.keys(source)) copyProp(merged, source, key)
+  }
+  return merged
+}
+
+/** The rest of destructured props. */
+export function omit(props: Props, taken: string[]): Props {
+  const rest: Props = {}
+  for (const key of Object.keys(props)) {
+    if (!taken.includes(key) && !taken.includes(camelize(key))) copyProp(rest, props, key)
+  }
+  return rest
+}

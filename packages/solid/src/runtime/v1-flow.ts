@@ -1,0 +1,20 @@
+// What the control flow needs from Solid 1.9. `v2-flow.ts` has the same exports.
+
+import { createComponent, ErrorBoundary, type JSX } from 'solid-js'
+
+export { Dynamic } from 'solid-js/web'
+
+/** Solid 1 renders on each write, so nothing is ever waiting. */
+export function flush(): void {}
+
+export function catchErrors(
+  children: () => JSX.Element,
+  fallback: (error: unknown, reset: () => void) => JSX.Element,
+): JSX.Element {
+  return createComponent(ErrorBoundary, {
+    fallback,
+    get children() {
+      return children()
+    },
+  })
+}

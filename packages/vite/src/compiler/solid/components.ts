@@ -1,0 +1,125 @@
+// Solid builds a component's children and JSX props each time they are read. They are passed as blocks,
+// which can be tested and handed on, and are built where they are shown.
+
+import { types as t } from '@babel/core'
+import type { File } from '../file.ts'
+import { convertClassProp } from '../shared/attributes.ts'
+import { mayBeText, takeChildren } from '../shared/children.ts'
+import { tagExpression } from '../shared/tags.ts'
+import {
+  asChild,
+  attribute,
+  attributeName,
+  attributeValue,
+  bare,
+  childrenOf,
+  constant,
+  fragment,
+  hasSpread,
+  isInlineFunction,
+  isJSX,
+  leaves,
+  namedAttributes,
+  pure,
+  renameTag,
+  takeAttribute,
+  thunk,
+} from '../syntax.ts'
+import { asCallback } from './elements.ts'
+import { block, hole, value } from './expressions.ts'
+import { mergeAttributes } from './spreads.ts'
+
+/** `<For>`, `<Show>` and the like read each prop once, when they show it, and need no blocks. */
+export function lowerBuiltIn(file: File, element: t.JSXElement): t.Expression {
+  const isFor = element.extra?.builtIn === 'For'
+  const children = childrenOf(element)
+  element.children = children.map((child) => asChild(hole(file, child)))
+  const { attributes } = element.openingElement
+  const fallback = takeAttribute(element, 'fallback')
+  if (fallback) {
+    // <For> does not track its fallback.
+    const shown = isFor && !isJSX(fallback) ? fragment(fallback) : hole(file, fallback)
+    element.openingElement.attributes.push(attribute('fallback', shown))
+  }
+  if (isFor && attributes.length && file.views.get(bare(children[0])!)?.isStatic)
+    element.openingElement.attributes.push(attribute('$static'))
+  return element
+}
+
+const importedTags = new WeakMap<File, Map<string, string>>()
+
+/** One wrapper for each tag of the module, which finds out whether the component is portable. */
+function importedTag(file: File, element: t.JSXElement): string {
+  const tags = importedTags.get(file) ?? importedTags.set(file, new Map()).get(file)!
+  const tag = tagExpression(element.openingElement.name)
+  const path = (node: t.Node): string =>
+    t.isMemberExpression(node)
+      ? `${path(node.object)}$${path(node.property)}`
+      : (node as t.Identifier).name
+  if (!tags.has(path(tag))) {
+    const id = file.uid(path(tag).replace(/^[^A-Z]/, 'T$&'))
+    tags.set(path(tag), id.name)
+    file.preamble.push(constant(id, pure(file.call('imported', thunk(tag)))))
+  }
+  return tags.get(path(tag))!
+}
+
+export function lowerComponent(file: File, element: t.JSXElement): t.Expression {
+  // What never changes is evaluated once, as an argument. Solid would put it in a getter.
+  const params: t.Identifier[] = []
+  const args: t.Expression[] = []
+  const once = (hint: string, expression: t.Expression) => {
+    params.push(file.uid(hint))
+    args.push(expression)
+    return t.cloneNode(params.at(-1)!)
+  }
+
+  function prop(expression: t.Expression): t.Expression {
+    const node = bare(expression)
+    if (file.deferred.has(node)) return once('block', block(file, node))
+    if (file.views.get(node)?.live) return once('render', node)
+    const result = value(file, expression)
+    // Solid's own memo for a condition warns when a handler reads the prop. A sequence hides it.
+    const isBranching =
+      t.isConditionalExpression(bare(result)) || t.isLogicalExpression(bare(result))
+    return isBranching ? t.sequenceExpression([t.numericLiteral(0), result]) : result
+  }
+
+  function childrenProp(children: t.Expression[]): t.Expression {
+    if (children.length === 1) {
+      for (const leaf of leaves(children[0]!))
+        if (isJSX(leaf) || file.lists.has(leaf)) file.deferred.add(leaf)
+      return prop(children[0]!)
+    }
+    const text =
+      mayBeText(children) && t.arrayExpression(children.map((child) => t.cloneNode(child)))
+    const parts = children.map((child) =>
+      t.isStringLiteral(child) || isInlineFunction(child) ? child : block(file, child),
+    )
+    const all = once('children', file.call('blocks', t.arrayExpression(parts)))
+    if (!text) return all
+    return file.call('stable', thunk(t.logicalExpression('??', file.call('joinText', text), all)))
+  }
+
+  const variable = takeAttribute(element, '$tag')
+  if (variable) renameTag(element, once('Tag', file.call('dynamic', thunk(variable))).name)
+  else if (file.tags.get(element) !== 'portable') renameTag(element, importedTag(file, element))
+
+  const children = takeChildren(element)
+  convertClassProp(file, element)
+  for (const each of namedAttributes(element)) {
+    const given = attributeValue(each)
+    each.value = t.jsxExpressionContainer(
+      attributeName(each) === 'ref' ? asCallback(file, given) : prop(given),
+    )
+  }
+  const { openingElement: opening } = element
+  if (children.length) opening.attributes.push(attribute('children', childrenProp(children)))
+  if (hasSpread(element))
+    opening.attributes = [
+      t.jsxSpreadAttribute(once('props', mergeAttributes(file, opening.attributes))),
+    ]
+  return params.length
+    ? t.callExpression(t.arrowFunctionExpression(params, element), args)
+    : element
+}

@@ -1,0 +1,66 @@
+// Turns portable JSX into JSX that means the same to Solid's compiler.
+
+import { types as t } from '@babel/core'
+import type { File } from '../file.ts'
+import {
+  asChild,
+  childrenOf,
+  elementName,
+  fragment,
+  mapResults,
+  mayRead,
+  pure,
+  rewrite,
+  takeAttribute,
+  thunk,
+} from '../syntax.ts'
+import { holdsMarkup, stabiliseStatements } from './branches.ts'
+import { lowerBuiltIn, lowerComponent } from './components.ts'
+import { lowerElement } from './elements.ts'
+import { block, hole, result, value } from './expressions.ts'
+
+export function lowerForSolid(file: File): void {
+  const lowered = new Set<t.Node>()
+
+  function lowerView(fn: t.Function): t.Node {
+    const { kind, safe, live, isStatic } = file.views.get(fn)!
+    if (safe) stabiliseStatements(file, fn)
+    mapResults(fn, (each) => result(file, each))
+    if (live) return pure(file.call('template', fn as t.Expression))
+    if (kind !== 'component') return fn
+    const component = file.call(
+      'component',
+      fn as t.Expression,
+      isStatic ? t.booleanLiteral(true) : undefined,
+    )
+    return Object.assign(component, { extra: { isComponent: true } })
+  }
+
+  function lowerJSXElement(element: t.JSXElement): t.Expression {
+    const key = takeAttribute(element, 'key')
+    if (key && mayRead(key)) {
+      // Reading the key in the memo that builds the element makes a new key build a new one.
+      const keyed = fragment(t.sequenceExpression([file.call('stable', thunk(key)), element]))
+      lowered.delete(element)
+      lowered.add(keyed)
+      return keyed
+    }
+    const tag = elementName(element)
+    if (tag) return lowerElement(file, element, tag)
+    const lower = file.tags.get(element) === 'built-in' ? lowerBuiltIn : lowerComponent
+    return lower(file, element)
+  }
+
+  rewrite(file.ast, (node) => {
+    if (file.deferred.has(node)) return block(file, node as t.Expression)
+    if (lowered.has(node)) return undefined
+    lowered.add(node)
+    if (file.views.has(node)) return lowerView(node as t.Function)
+    if (t.isJSXElement(node)) return lowerJSXElement(node)
+    if (t.isJSXFragment(node))
+      node.children = childrenOf(node).map((child) => asChild(hole(file, child)))
+    if (t.isArrowFunctionExpression(node) && node.extra?.isConstant && holdsMarkup(file, node.body))
+      node.body = value(file, node.body as t.Expression)
+    return undefined
+  })
+}

@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest'
+import { compile } from '../src/compiler/compile.ts'
+
+const HEAD = "import { For, useId, withKairo } from '@kairo/jsx'; import { mutable } from 'kairo'\n"
+
+describe.each(['vue', 'solid', 'solid-v1'])('for %s', (host) => {
+  const warningsOf = (source) => compile(HEAD + source, { filename: 'a.tsx', host }).warnings
+
+  // Each source has its fault on its second line.
+  test.each([
+    [
+      'a reassigned variable',
+      'const A = (p) => { let n = 0\nif (p.a) n = 1\nreturn <p>{n}</p> }',
+      /`n` is reassigned.*Make it a const/,
+    ],
+    [
+      'a variable that a handler sets',
+      'const A = () => { let n\nreturn <p onClick={() => (n = 1)} /> }',
+      /Declare it in the setup/,
+    ],
+    [
+      'a side effect',
+      'const A = withKairo(() => (p) => {\nlog(p.a)\nreturn <p /> })',
+      /side effect.*effect\(\)/,
+    ],
+    [
+      'a loop',
+      'function A(p) {\nfor (const a of p.a) if (a) return <b />\nreturn <p /> }',
+      /Keep to const, if, switch and return/,
+    ],
+    [
+      'a mutated constant',
+      'const A = (p) => { const seen = new Set()\nconst once = p.a.filter((a) => !seen.has(a) && seen.add(a))\nreturn <p>{once}</p> }',
+      /`seen` is changed in place/,
+    ],
+    [
+      'a plain variable of setup',
+      'const A = withKairo(() => { let n = 0\nreturn () => <p onClick={() => n++}>{n}</p> })',
+      /Keep it in a mutable/,
+    ],
+    [
+      'state in a plain function',
+      'const A = () => {\nconst [n] = mutable(0)\nreturn <p>{n.value}</p> }',
+      /mutable\(\) runs again.*setup/,
+    ],
+    [
+      'useId in a render function',
+      'const A = withKairo(() => () =>\n<p id={useId()} />)',
+      /useId\(\) runs again/,
+    ],
+    [
+      'a component declared in a render',
+      'const A = () => {\nconst B = () => <b />\nreturn <B /> }',
+      /Each render makes B a new component/,
+    ],
+    [
+      'a keyed list used as a value',
+      'const A = (p) => {\nconst rows = p.a.map((a) => <li key={a} />)\nreturn <p>{rows.length}{rows}</p> }',
+      /<For each by>/,
+    ],
+    [
+      'a key inside a helper',
+      'const row = (a) => <li key={a} />\nconst A = (p) => <ul>{p.a.map(row)}</ul>',
+      /key inside row\(\)/,
+    ],
+    ['v-model', 'const a = <input\nv-model={x.y} />', /only in Vue. Write value=/],
+    ['v-slots', 'const a = <B\nv-slots={slots} />', /a prop for each slot/],
+    ['an object of slots', 'const a = <B>\n{{ header: () => 1 }}</B>', /a prop for each/],
+    ['classList', 'const a = <p\nclassList={{ a: true }} />', /only in Solid. Write class=/],
+    ['use:', 'const a = <p\nuse:tip />', /Write ref=/],
+    ['a lower-case handler', 'const a = <p\nonclick={f} />', /onClick/],
+    ['dangerouslySetInnerHTML', 'const a = <p\ndangerouslySetInnerHTML={h} />', /Write innerHTML=/],
+    ['a row outside a tbody', 'const a = <table>\n<tr /></table>', /<tbody>/],
+    ['a div in a paragraph', 'const a = <p>\n<div /></p>', /no <div> directly in a <p>/],
+    ['children of a textarea', 'const a =\n<textarea>{x.y}</textarea>', /Write value=/],
+    ["an adapter's import", "\nimport { Show } from '@kairo/vue'", /Import from '@kairo\/jsx'/],
+  ])('%s gets a warning with its line and the spelling to use', (_, source, message) => {
+    expect(warningsOf(source)).toEqual([
+      { line: 3, column: expect.any(Number), message: expect.stringMatching(message) },
+    ])
+  })
+
+  test.each([
+    [
+      'a variable as a ref',
+      'const A = withKairo(() => { let node; return () => <p ref={node} onClick={() => node.focus()} /> })',
+    ],
+    [
+      'a mutation in a handler',
+      'const A = (p) => { const list = p.get(); return <p onClick={() => list.push(1)} /> }',
+    ],
+    ['sorting a copy', 'const A = (p) => { const list = [...p.a].sort(); return <p>{list}</p> }'],
+    [
+      'a keyed list in a constant',
+      'const A = (p) => { const rows = p.a.map((a) => <li key={a} />); return <ul>{rows}</ul> }',
+    ],
+    ['a prop that only looks like a handler', 'const a = <B online once />'],
+    ['a line under kairo-ignore', 'const A = () => {\n// kairo-ignore\nlog()\nreturn <p /> }'],
+  ])('%s gets none', (_, source) => expect(warningsOf(source)).toEqual([]))
+})
