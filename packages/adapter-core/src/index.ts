@@ -1,24 +1,41 @@
-export { createReader, followHost, isOwnBehavior } from './bridge/behaviors.ts'
-export { expectRender, runSetup, type UseProp, type WithChildren } from './bridge/props.ts'
-export { type ProxySupport, proxySupport, untrackHosts } from './bridge/proxies.ts'
-export { isTracking, registerHost } from './bridge/track.ts'
+// For adapters.
+export { type Adapter, createAdapter } from './adapter/create-adapter.ts'
+export type { InjectKey } from './adapter/inject.ts'
+export { createLoader } from './adapter/lazy.ts'
+export { indexByKey, type KeyBy, saveFocus } from './adapter/lists.ts'
+export type { UseProp, WithChildren } from './adapter/props.ts'
+export type { View } from './adapter/view.ts'
+export { isOwnBehavior } from './bridge/behaviors.ts'
 export { fail, failOutsideComponent } from './errors.ts'
-export type { Host, Signal } from './host.ts'
-export { injectForHost, type InjectKey } from './injection/inject.ts'
-export type { View } from './injection/view.ts'
-export { afterWatchers, untracked } from './kairo-0.4/batch.ts'
-export { exact, exactBatch } from './kairo-0.4/exact.ts'
-export { currentScope, enteredScope, isHydrating, onCurrentDispose } from './scope/current.ts'
+export type {
+  DerivedSource,
+  Host as AdapterHost,
+  Owner,
+  ProxySupport,
+  Recording,
+  Signal as HostSignal,
+} from './host/host.ts'
+export type { AppScope, ComponentScope, KairoRoot, KairoScope } from './host/scope.ts'
+export { createKairo, type KairoAppProps } from './scope/apps.ts'
+export type { InjectOptions } from './scope/providers.ts'
+
+// For stores and integrations.
+export { proxySupport } from './bridge/proxies.ts'
+export { asGetter, batch, noteWrite, runAction } from './bridge/stores.ts'
+export { isTracking } from './bridge/track.ts'
 export {
-  createKairo,
-  isolate,
-  type KairoAppProps,
-  type KairoRoot,
-  rootOf,
-  scopeOfRoot,
-  setUpApp,
-} from './scope/root.ts'
-export { arrive, leave, settle, startNow } from './scope/schedule.ts'
-export { type InjectOptions, TreeScope } from './scope/tree-scope.ts'
-export { createLoader } from './lazy.ts'
-export { indexByKey, type KeyBy, saveFocus } from './lists.ts'
+  getCurrentScope,
+  getEnteredScope,
+  getOwningScope,
+  isHydrating,
+  onCurrentDispose,
+} from './host/current.ts'
+export { detach, untrackHosts } from './host/enter.ts'
+export {
+  findRootedScope,
+  getRootScope,
+  liveRoots,
+  setRequestRootResolver,
+} from './scope/find-root.ts'
+
+export * from './deprecated.ts'

@@ -1,45 +1,45 @@
-import { createSignal, isHydrating, isReading, proxies, watch } from '#runtime'
-import { type Host, registerHost, type TreeScope } from '@kairo/adapter-core'
 import {
-  createContext,
-  createRoot,
-  getOwner,
-  onCleanup,
-  runWithOwner,
-  untrack,
-  useContext,
-} from 'solid-js'
-
-export const ScopeContext = createContext<TreeScope | null>(null)
-
-export const host: Host = {
-  isReading,
+  afterUpdate,
+  batch,
+  createOwner,
   createSignal,
+  isHydrating,
+  isPending,
+  isReading,
+  isServer,
+  onOwnerCleanup,
+  proxies,
+  raise,
+  record,
+  type Root,
+  run,
   untrack,
   watch,
-  owner: getOwner,
-  scope: () => (getOwner() && useContext(ScopeContext)) ?? undefined,
-  onCleanup,
-  isolate<T>(scope: TreeScope, setup: () => T) {
-    let outcome: () => T
-    runWithOwner(null, () =>
-      createRoot((dispose) => {
-        scope.onDispose(dispose)
-        // Carried out by hand, since Solid 1 would hand it to whichever boundary is nearby.
-        try {
-          const result = setup()
-          outcome = () => result
-        } catch (error) {
-          outcome = () => {
-            throw error
-          }
-        }
-      }),
-    )
-    return outcome!()
-  },
-  isHydrating,
+} from '#runtime'
+import { type AdapterHost, createAdapter, type KairoScope } from '@kairo/adapter-core'
+import { createContext, getOwner, type Owner, useContext } from 'solid-js'
+
+export const ScopeContext = createContext<KairoScope | null>(null)
+
+const host: AdapterHost<Root, Owner> = {
+  isReading,
+  createSignal,
+  batch,
+  untrack,
+  record,
+  watch,
+  isPending,
   proxies,
+
+  createOwner,
+  run,
+  owner: getOwner,
+  onCleanup: onOwnerCleanup,
+  scope: () => (getOwner() && useContext(ScopeContext)) ?? undefined,
+
+  afterUpdate: isServer ? (fn) => fn() : afterUpdate,
+  reportError: raise,
+  isHydrating,
 }
 
-registerHost(host)
+export const adapter = createAdapter(host)

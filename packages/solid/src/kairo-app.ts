@@ -1,7 +1,6 @@
-import { type Children, whenHydrated } from '#runtime'
-import { type KairoAppProps, setUpApp, TreeScope } from '@kairo/adapter-core'
-import { untrack } from 'solid-js'
-import { host } from './host.ts'
+import { type Children, isHydrating, untrack, whenHydrated } from '#runtime'
+import type { KairoAppProps } from '@kairo/adapter-core'
+import { adapter } from './host.ts'
 import { attach } from './lifecycle.ts'
 import { view } from './view.ts'
 
@@ -12,12 +11,16 @@ import { view } from './view.ts'
  * render(() => <KairoApp globalSetup={() => provide(Theme)}><App /></KairoApp>, element)
  */
 export function KairoApp(props: KairoAppProps & { children?: Children }): Children {
-  const scope = new TreeScope(host.scope(), true)
-  scope.whenHydrated = whenHydrated
-  setUpApp(
-    scope,
-    untrack(() => props.root),
-    untrack(() => props.globalSetup),
-  )
+  const { root, globalSetup } = untrack(() => ({
+    root: props.root,
+    globalSetup: props.globalSetup,
+  }))
+  let hydration: Promise<void> | undefined
+  const scope = adapter.createApp({ root, globalSetup, hydration: () => hydration })
+  if (isHydrating()) {
+    hydration = whenHydrated().then(() => (hydration = undefined))
+    scope.startHydration()
+  }
+  if (globalSetup) scope.setUp(globalSetup)
   return attach(scope, () => view(() => props.children))
 }

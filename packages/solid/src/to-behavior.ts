@@ -1,7 +1,6 @@
-import { followHost } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import type { Accessor } from 'solid-js'
-import { host } from './host.ts'
+import { adapter } from './host.ts'
 
 /**
  * A getter of Solid state as a Behavior. It follows its source until the current scope ends.
@@ -10,5 +9,5 @@ import { host } from './host.ts'
  * const path = toBehavior(() => location.pathname)
  */
 export function toBehavior<T>(source: Accessor<T>): Behavior<T> {
-  return followHost(host, source)
+  return adapter.toBehavior(source)
 }

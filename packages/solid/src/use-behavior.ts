@@ -1,7 +1,8 @@
-import { createReader } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import type { Accessor } from 'solid-js'
+import { adapter } from './host.ts'
 
 /** A Behavior, or a getter that returns one, as an accessor. */
-export const useBehavior: <T>(source: Behavior<T> | (() => Behavior<T>)) => Accessor<T> =
-  createReader
+export function useBehavior<T>(source: Behavior<T> | (() => Behavior<T>)): Accessor<T> {
+  return adapter.useBehavior(source) as Accessor<T>
+}

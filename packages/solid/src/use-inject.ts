@@ -1,8 +1,7 @@
-import { injectForHost, type InjectKey, type InjectOptions, type View } from '@kairo/adapter-core'
+import type { InjectKey, InjectOptions, View } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import type { Accessor } from 'solid-js'
-import { host } from './host.ts'
-import { useBehavior } from './use-behavior.ts'
+import { adapter } from './host.ts'
 
 export type Injected<T> = T extends Behavior<infer Value> ? Accessor<Value> : View<T>
 
@@ -27,5 +26,5 @@ export function useInject<T>(
   options: Omit<InjectOptions, 'defaultValue'>,
 ): Injected<T> | undefined
 export function useInject(key: InjectKey<unknown>, options?: InjectOptions): unknown {
-  return injectForHost(host, key, options, useBehavior)
+  return adapter.useInject(key, options)
 }

@@ -1,14 +1,8 @@
-import type { Children } from '#runtime'
-import {
-  expectRender,
-  runSetup,
-  TreeScope,
-  type UseProp,
-  type WithChildren,
-} from '@kairo/adapter-core'
+import { type Children, isHydrating, isServer } from '#runtime'
+import type { UseProp, WithChildren } from '@kairo/adapter-core'
 import { $PROXY } from 'solid-js'
 import { KeptChildren } from './children.ts'
-import { host } from './host.ts'
+import { adapter } from './host.ts'
 import { attach } from './lifecycle.ts'
 import { view } from './view.ts'
 
@@ -32,17 +26,24 @@ export function withKairo<Props extends object = {}>(
 ): KairoComponent<Props> {
   return (given: any) => {
     let children: KeptChildren | undefined
-    const buildsChildren = Object.getOwnPropertyDescriptor(given, 'children')?.get
+    const buildsChildren = mayBuildChildren(given)
     const props = buildsChildren ? withChildren(given, () => children?.read()) : given
-    const scope = new TreeScope(host.scope(), true)
-    const render = runSetup(host, scope, props, setup, undefined)
-    expectRender(scope, render)
+    const [scope, render] = adapter.setUpView(props, setup, undefined)
     return attach(scope, () => {
       if (!buildsChildren) return view(() => render(props))
       const kept = (children = new KeptChildren(given))
       return view(() => kept.around(() => render(props)))
     })
   }
+}
+
+/**
+ * Asking a spread or a store for its `children` would subscribe to it. Props can be one on the client
+ * and plain on the server, and hydration needs the same answer on both.
+ */
+function mayBuildChildren(props: object): boolean {
+  if (isServer || isHydrating() || $PROXY in props) return true
+  return !!Object.getOwnPropertyDescriptor(props, 'children')?.get
 }
 
 function withChildren(props: Record<PropertyKey, unknown>, read: () => Children): object {

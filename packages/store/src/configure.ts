@@ -1,7 +1,7 @@
-import { enteredScope, fail } from '@kairo/adapter-core'
+import { getEnteredScope, fail } from '@kairo/adapter-core'
 import { parseStores } from './serialize.ts'
 import { Instance } from './store/instance.ts'
-import { CONFIG, type Config, provideIn } from './store/registry.ts'
+import { CONFIG, type Config } from './store/registry.ts'
 import type { StorePlugin } from './types.ts'
 
 export interface StoresOptions {
@@ -17,18 +17,18 @@ export interface StoresOptions {
  * createKairo(() => configureStores({ plugins: [persistence()] }))
  */
 export function configureStores({ plugins = [], state }: StoresOptions = {}): void {
-  const owner = enteredScope()
-  if (!owner?.root)
+  const owner = getEnteredScope()
+  if (!owner?.getRoot())
     fail(
       'configureStores() was called outside a global setup. Pass it to createKairo(), kairoApp() or <KairoApp>.',
     )
   if (
-    owner.injections.has(CONFIG) ||
-    [...owner.injections.values()].some((value) => value instanceof Instance)
+    owner.provided().has(CONFIG) ||
+    [...owner.provided().values()].some((value) => value instanceof Instance)
   ) {
     fail('configureStores() came too late. Call it once, before any store is used.')
   }
-  provideIn(owner, CONFIG, {
+  owner.provide(CONFIG, {
     owner,
     plugins,
     state: state ? parseStores(state) : undefined,

@@ -1,4 +1,10 @@
-import { currentScope, enteredScope, fail, type KairoRoot, scopeOfRoot } from '@kairo/adapter-core'
+import {
+  fail,
+  findRootedScope,
+  getEnteredScope,
+  getRootScope,
+  type KairoRoot,
+} from '@kairo/adapter-core'
 import type { Definition } from './store/instance.ts'
 import { findStore } from './store/registry.ts'
 import type {
@@ -44,7 +50,7 @@ export function defineStore(id: string, body: any, options = {}): unknown {
       ? { id, setup: body, options }
       : { id, setup: undefined, options: body }
   const useStore = (root?: KairoRoot) =>
-    findStore(definition, root ? scopeOfRoot(root) : currentScope()).store
+    findStore(definition, root ? getRootScope(root) : findRootedScope()).store
   useStore.$id = id
   definitions.set(useStore, definition)
   return useStore
@@ -63,7 +69,7 @@ export function provideStore<TheStore extends AnyStore>(useStore: UseStore<TheSt
   const definition =
     definitions.get(useStore) ?? fail('provideStore() takes what defineStore() returned, uncalled.')
   const scope =
-    enteredScope() ??
+    getEnteredScope() ??
     fail(
       'provideStore() was called outside a kairo setup. Call it in withKairo(), setupKairo() or useKairo().',
     )

@@ -1,4 +1,4 @@
-import { exactBatch, isolate, TreeScope } from '@kairo/adapter-core'
+import { batch, type KairoScope } from '@kairo/adapter-core'
 import { mutable } from 'kairo'
 import { definitions } from './define-store.ts'
 import { type Data, isData, isPlainObject, safeKeys } from './reactive/data.ts'
@@ -55,14 +55,14 @@ export function acceptHMRUpdate(
 function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
   const { store, properties, actions } = instance
   const [version, setVersion] = mutable(0)
-  let body: TreeScope
+  let body: KairoScope
   let members: string[]
 
   const install = () => {
     const before = Object.getOwnPropertyNames(store)
-    body = new TreeScope(instance.scope, false)
+    body = instance.scope.createChild()
     try {
-      isolate(body, () => build(instance, body))
+      body.isolate(() => build(instance, body))
     } finally {
       members = Object.getOwnPropertyNames(store).filter((key) => !before.includes(key))
     }
@@ -75,7 +75,7 @@ function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
   }
 
   const rebuild = () =>
-    exactBatch(() => {
+    batch(() => {
       const oldState = members.filter((key) => properties.get(key) === 'state')
       body.end()
       for (const key of members) {
@@ -83,7 +83,7 @@ function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
         delete actions[key]
         properties.delete(key)
       }
-      install()
+      instance.scope.runInApp(install)
       for (const key of oldState)
         if (properties.get(key) !== 'state') delete instance.state.proxy[key]
       addMissing(instance.state.proxy, instance.initialState(), new Set())

@@ -1,4 +1,4 @@
-import { fail, type KairoRoot, scopeOfRoot } from '@kairo/adapter-core'
+import { fail, getRootScope, type KairoRoot } from '@kairo/adapter-core'
 import { parse, stringify } from 'devalue'
 import { type Data, isPlainObject, snapshot } from './reactive/data.ts'
 import { Instance } from './store/instance.ts'
@@ -6,9 +6,9 @@ import { CONFIG, type Config } from './store/registry.ts'
 
 /** The state of a root's stores, as JSON text that is safe inside a `<script>` element. */
 export function serializeStores(root: KairoRoot): string {
-  const { injections } = scopeOfRoot(root)
-  const states = new Map((injections.get(CONFIG) as Config | undefined)?.state)
-  for (const value of injections.values()) {
+  const provided = getRootScope(root).provided()
+  const states = new Map((provided.get(CONFIG) as Config | undefined)?.state)
+  for (const value of provided.values()) {
     if (value instanceof Instance) states.set(value.definition.id, value.state.raw)
   }
   return encode(snapshot(states))

@@ -1,4 +1,4 @@
-import { exact } from '@kairo/adapter-core'
+import { asGetter } from '@kairo/adapter-core'
 import { Behavior, type Cleanable, computed } from 'kairo'
 import { cloneState } from './reactive/copy.ts'
 import type { Data } from './reactive/data.ts'
@@ -52,7 +52,7 @@ export class Property<T> extends Behavior<T> {
   }
 
   private derived(): Behavior<T> {
-    return exact(computed(() => this.value))
+    return asGetter(computed(() => this.value))
   }
 }
 

@@ -1,67 +1,94 @@
-import { type Host, registerHost, type TreeScope } from '@kairo/adapter-core'
+import { type AdapterHost, createAdapter, type KairoScope } from '@kairo/adapter-core'
 import { Behavior } from 'kairo'
 import {
+  type EffectScope,
   effectScope,
+  type ErrorCodes,
   getCurrentInstance,
   getCurrentScope,
+  handleError,
   hasInjectionContext,
   inject,
   type InjectionKey,
   markRaw,
   onScopeDispose,
-  ReactiveEffect,
+  queuePostFlushCb,
+  shallowReactive,
   ssrContextKey,
+  toRef,
   watch,
   watchSyncEffect,
 } from 'vue'
-import { createSignal, isReading } from './signal.ts'
+import { componentKey, type Instance } from './instance.ts'
+import { batch } from './internals.ts'
+import { isReading, record, untrack } from './recorder.ts'
+import { createSignal } from './signal.ts'
 
-export const SCOPE: InjectionKey<TreeScope> = Symbol.for('kairo.scope')
+export const SCOPE: InjectionKey<KairoScope> = Symbol.for('kairo.scope')
 
 /** The scope that each component provides, which `inject` shows only to its children. */
-export const ownScopes = new WeakMap<object, TreeScope>()
+export const ownScopes = new WeakMap<EffectScope, KairoScope>()
 
 const injected = <T>(key: InjectionKey<T>) =>
   hasInjectionContext() ? inject(key, undefined) : undefined
 
 export const isServer = (): boolean => !!injected(ssrContextKey)
 
-export const host: Host = {
+class Owner {
+  readonly scope = effectScope(true)
+
+  dispose(): void {
+    this.scope.stop()
+  }
+}
+
+/** With no owner, a scope that nothing stops hides the running one. */
+function runUnder<T>(owner: Owner | undefined, fn: () => T): T {
+  const scope = owner?.scope ?? (getCurrentScope() && effectScope(true))
+  return scope ? scope.run(fn)! : fn()
+}
+
+export const host: AdapterHost<Owner, Instance> = {
   isReading,
   createSignal,
-  // Vue tracks nothing in setup, and a stray dependency elsewhere costs only a render.
-  untrack: (read) => read(),
+  batch,
+  untrack,
+  record: (read, recordings, owner) =>
+    record(owner ? () => runUnder(owner, read) : read, recordings),
   watch(read, callback, eager) {
     const stop = watch(read, callback, { flush: eager ? 'sync' : 'pre' })
     if (!getCurrentScope()) host.onCleanup(stop)
   },
-  owner: () => getCurrentInstance() ?? getCurrentScope() ?? hasInjectionContext(),
-  scope: () => ownScopes.get(getCurrentInstance()!) ?? injected(SCOPE),
+
+  createOwner: () => new Owner(),
+  run: (owner, fn) => runUnder(owner, () => untrack(fn)),
+  owner: () => getCurrentScope() ?? getCurrentInstance() ?? hasInjectionContext(),
   onCleanup(cleanup) {
     // The server never unmounts, but it does stop synchronous watchers after the render.
     if (isServer()) watchSyncEffect((onStop) => onStop(cleanup))
     else if (getCurrentScope()) onScopeDispose(cleanup)
     else host.scope()?.onDispose(cleanup)
   },
-  isolate(scope, setup) {
-    const owner = effectScope(true)
-    scope.onDispose(() => owner.stop())
-    return owner.run(() => {
-      // A throwaway reader, in place of the render that may be running.
-      const reader = new ReactiveEffect(setup)
-      try {
-        return reader.run()
-      } finally {
-        reader.stop()
-      }
-    })!
-  },
+  scope: () =>
+    hasInjectionContext()
+      ? (ownScopes.get(componentKey()!) ?? inject(SCOPE, undefined))
+      : undefined,
+
+  afterUpdate: (fn) => queuePostFlushCb(fn),
+  // 'm' is the code of an error in a mounted hook.
+  reportError: (instance, error) =>
+    handleError(error, instance, 'm' as unknown as ErrorCodes, false),
   isHydrating() {
     const instance = getCurrentInstance()
-    return !!instance?.vnode.el && !instance.isMounted
+    return !!instance?.vnode?.el && !instance.isMounted
   },
 }
 
-registerHost(host)
+export const adapter = createAdapter(host, {
+  // As for a shallow ref, `watch` then fires when a collection changes in place.
+  value: (read) => Object.assign(toRef(read), { __v_isShallow: true }),
+  view: shallowReactive,
+})
+
 // A deep proxy would reach into kairo's graph.
 markRaw(Behavior.prototype)

@@ -1,16 +1,8 @@
-import {
-  type KairoAppProps,
-  type KairoRoot,
-  leave,
-  settle,
-  setUpApp,
-  startNow,
-  TreeScope,
-} from '@kairo/adapter-core'
+import type { KairoAppProps, KairoRoot } from '@kairo/adapter-core'
 import { type App, getCurrentInstance, type ObjectPlugin, type SetupContext } from 'vue'
-import { host, SCOPE } from './host.ts'
+import { adapter, host, SCOPE } from './host.ts'
+import { beforeHydrating, Hydration } from './hydration.ts'
 import { attach } from './lifecycle.ts'
-import { whenResolved } from './vnodes.ts'
 import { compatConfig, type KairoComponent, renderNothing } from './with-kairo.ts'
 
 /**
@@ -22,28 +14,27 @@ import { compatConfig, type KairoComponent, renderNothing } from './with-kairo.t
 export function kairoApp(source?: KairoRoot | ((app: App) => unknown)): ObjectPlugin<[]> {
   return {
     install(app) {
-      const scope = new TreeScope(undefined, true)
-      const { mount, unmount } = app
-      scope.onError = (error) => report(app, error)
-      // Effects start before `mount` has returned, and until then the app has no container.
-      scope.whenHydrated = () => Promise.resolve().then(() => whenResolved(app._container?._vnode))
+      const hydration = new Hydration()
+      const scope = adapter.createApp({
+        root: typeof source === 'function' ? undefined : source,
+        hydration: () => hydration.pending,
+        runWithContext: (fn) => app.runWithContext(fn),
+        onError: (error) => report(app, error),
+      })
       app.provide(SCOPE, scope)
-      if (typeof source !== 'function') setUpApp(scope, source, undefined)
-      else
-        app.runWithContext(() =>
-          host.isolate(scope, () => setUpApp(scope, undefined, () => source(app))),
-        )
+      if (typeof source === 'function') app.runWithContext(() => scope.isolate(() => source(app)))
 
       // Vue has no hook for after either step.
+      const { mount, unmount } = app
       app.mount = (...args) => {
+        beforeHydrating(app, args[0], () => hydration.start(scope, () => app._container?._vnode))
         const instance = mount(...args)
-        startNow(scope)
+        scope.mount(true)
         return instance
       }
       app.unmount = () => {
         unmount()
-        leave(scope)
-        settle()
+        scope.unmount(true)
       }
     },
   }
@@ -61,11 +52,19 @@ export const KairoApp = {
   inheritAttrs: false,
   compatConfig,
   render: renderNothing,
-  setup(props: KairoAppProps, { slots }: SetupContext) {
-    const scope = new TreeScope(host.scope(), true)
+  setup({ root, globalSetup }: KairoAppProps, { slots }: SetupContext) {
     const instance = getCurrentInstance()!
-    scope.whenHydrated = () => whenResolved(instance.subTree)
-    setUpApp(scope, props.root, props.globalSetup)
+    const { app } = instance.appContext
+    const hydration = new Hydration()
+    const scope = adapter.createApp({
+      root,
+      globalSetup,
+      hydration: () => hydration.pending,
+      // A tree drawn with `render()` has no app.
+      runWithContext: (fn) => (app ? app.runWithContext(fn) : fn()),
+    })
+    if (host.isHydrating()) hydration.start(scope, () => instance.subTree)
+    if (globalSetup) scope.setUp(globalSetup)
     attach(scope)
     return () => slots.default?.()
   },

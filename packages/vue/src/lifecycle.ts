@@ -1,18 +1,15 @@
-import { arrive, leave, settle, startNow, type TreeScope } from '@kairo/adapter-core'
+import type { ComponentScope } from '@kairo/adapter-core'
 import {
   type ComponentInternalInstance,
-  type ErrorCodes,
-  getCurrentInstance,
-  handleError,
   inject,
   type InjectionKey,
   onActivated,
   onDeactivated,
   onMounted,
   provide,
-  queuePostFlushCb,
 } from 'vue'
 import { host, ownScopes, SCOPE } from './host.ts'
+import { currentInstance } from './instance.ts'
 
 type StartQueue = (instance: ComponentInternalInstance, start: () => void) => void
 
@@ -22,27 +19,18 @@ export const START_QUEUE: InjectionKey<StartQueue> = Symbol()
 export const injectStartQueue = (): StartQueue => inject(START_QUEUE, (_, start) => start())
 
 /** Ties `scope` to the component being set up. */
-export function attach(scope: TreeScope): void {
-  if (!scope.needed) return
-  const instance = getCurrentInstance()!
+export function attach(scope: ComponentScope): void {
+  if (scope.isEmpty()) return
+  const instance = currentInstance()!
   const queueStart = injectStartQueue()
-  // 'm' is the code of an error in a mounted hook.
-  scope.onError = (error) => handleError(error, instance, 'm' as unknown as ErrorCodes, false)
+  scope.attach(instance)
   provide(SCOPE, scope)
-  ownScopes.set(instance, scope)
-  onMounted(() => queueStart(instance, () => isCached(instance) || startNow(scope)))
-  onActivated(() => {
-    // Queued, because <KeepAlive> wakes siblings last to first.
-    arrive(scope)
-    queuePostFlushCb(settle)
-  })
-  onDeactivated(() => depart(scope, true))
-  host.onCleanup(() => depart(scope))
-}
-
-function depart(scope: TreeScope, cached?: boolean): void {
-  leave(scope, cached)
-  queuePostFlushCb(settle)
+  ownScopes.set(instance.scope, scope)
+  onMounted(() => queueStart(instance, () => isCached(instance) || scope.mount(true)))
+  // Queued, because <KeepAlive> wakes siblings last to first.
+  onActivated(() => scope.mount())
+  onDeactivated(() => scope.deactivate())
+  host.onCleanup(() => scope.unmount())
 }
 
 // A cached tree goes on rendering, so components can mount inside it.

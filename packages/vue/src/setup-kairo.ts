@@ -1,16 +1,8 @@
-import {
-  enteredScope,
-  failOutsideComponent,
-  leave,
-  runSetup,
-  settle,
-  startNow,
-  TreeScope,
-  type UseProp,
-} from '@kairo/adapter-core'
-import { getCurrentInstance, getCurrentScope, type SetupContext } from 'vue'
+import { failOutsideComponent, getOwningScope, type UseProp } from '@kairo/adapter-core'
+import { effectScope, getCurrentScope, queuePostFlushCb, type SetupContext } from 'vue'
 import { type Bindings, toBindings } from './bindings.ts'
-import { host } from './host.ts'
+import { adapter, host, isServer } from './host.ts'
+import { currentInstance, endsWith } from './instance.ts'
 import { attach } from './lifecycle.ts'
 
 /**
@@ -28,12 +20,11 @@ export function setupKairo<
   setup: (props: Props, useProp: UseProp<Props>, context: Context) => Result,
 ): (props: Props, context: Context) => Bindings<Result> {
   return (props, context) => {
-    const scope = new TreeScope(host.scope(), true)
-    const result = runSetup(host, scope, props, setup, context)
+    const [scope, result] = adapter.setUp(props, setup, context)
     attach(scope)
     if (!(result instanceof Promise)) return toBindings(result)
     return result.then(toBindings, (error) => {
-      scope.dispose()
+      scope.end()
       throw error
     })
   }
@@ -46,22 +37,28 @@ export function setupKairo<
  * const { count, increment } = useKairo(() => inject(Counter))
  */
 export function useKairo<Result>(setup: () => Result): Bindings<Result> {
-  if (enteredScope()?.isComponent) return toBindings(setup())
+  if (getOwningScope()) return toBindings(setup())
   if (!host.owner()) failOutsideComponent('useKairo')
-  const scope = new TreeScope(enteredScope() ?? host.scope(), true)
-  const result = getCurrentScope()
-    ? scope.setUp(setup)
-    : host.isolate(scope, () => scope.setUp(setup))
-  if (getCurrentInstance()) {
+  const instance = currentInstance()
+  const owner = getCurrentScope() ? undefined : effectScope(true)
+  const setUp = () => adapter.setUp({}, () => setup(), undefined)
+  const [scope, result] = owner ? owner.run(setUp)! : setUp()
+  if (owner) scope.onDispose(() => owner.stop())
+
+  if (instance && endsWith(instance)) {
     attach(scope)
+    return toBindings(result)
+  }
+  host.onCleanup(() => scope.unmount(true))
+  if (instance) {
+    // A detached effect scope, as shared composables make, outlives the component that it began in.
+    scope.standAlone()
+    if (!isServer()) queuePostFlushCb(() => scope.mount(true))
+  } else if (scope.getParent()) {
+    // An app's context has no mount to wait for, other than the app's own.
+    scope.followParent()
   } else {
-    // An effect scope or an app context has no mount to wait for, other than the app's own.
-    host.onCleanup(() => {
-      leave(scope)
-      settle()
-    })
-    if (scope.parentScope) scope.followParent()
-    else startNow(scope)
+    scope.mount(true)
   }
   return toBindings(result)
 }

@@ -1,61 +1,41 @@
-// Vue 3.5 has no public way to ask who is reading, or to hear that nobody is. Its `Dep` knows both,
-// so this file, alone in the package, builds on that class.
+import type { DerivedSource, HostSignal } from '@kairo/adapter-core'
+import { computed, type Ref, shallowRef, triggerRef } from 'vue'
+import { createWatchedRef } from './internals.ts'
 
-import type { Signal } from '@kairo/adapter-core'
-import { shallowRef } from 'vue'
+class Signal implements HostSignal {
+  constructor(
+    private readonly written: Ref<unknown>,
+    private readonly read: Ref<unknown>,
+  ) {}
 
-interface Dep {
-  /** Returns a link if something is reading. */
-  track(): unknown
-  trigger: () => void
-}
-
-const Dep = (shallowRef() as unknown as { dep: Dep }).dep.constructor as new () => Dep
-
-const unconfirmed: VueSignal[] = []
-
-class VueSignal extends Dep implements Signal {
-  release: Signal['release']
-  override trigger = Dep.prototype.trigger.bind(this)
-  declare private lastSubscriber: unknown
-
-  get subs(): unknown {
-    return this.lastSubscriber
+  track(): void {
+    void this.read.value
   }
 
-  set subs(link: unknown) {
-    this.lastSubscriber = link
-    this.releaseIfUnread()
-  }
-
-  override track(): boolean {
-    if (!super.track()) return false
-    // A computed that nothing watches reads without subscribing, and so never unsubscribes.
-    if (!this.subs && unconfirmed.push(this) === 1) {
-      void Promise.resolve().then(() =>
-        unconfirmed.splice(0).forEach((signal) => signal.releaseIfUnread()),
-      )
-    }
-    return true
-  }
-
-  private releaseIfUnread(): void {
-    if (this.subs || !this.release) return
-    this.release()
-    // Such a computed would miss later writes, so it has to read again.
-    this.trigger()
+  trigger(): void {
+    triggerRef(this.written)
   }
 }
 
-// Asking means subscribing, so the signal that asked is the one handed out next.
-let spare = new VueSignal()
+const unconfirmed: (() => void)[] = []
 
-export function isReading(): boolean {
-  return spare.track()
-}
-
-export function createSignal(): Signal {
-  const signal = spare
-  spare = new VueSignal()
-  return signal
+export function createSignal(derived?: DerivedSource): HostSignal {
+  if (!derived) {
+    const ref = shallowRef()
+    return new Signal(ref, ref)
+  }
+  const release = () => {
+    derived.release()
+    // A computed that nothing watches would miss later writes, so it has to ask again.
+    triggerRef(ref)
+  }
+  const [ref, isRead] = createWatchedRef(release)
+  const version = computed(() => {
+    void ref.value
+    // In 3.5 such a computed reads without subscribing, and so never unsubscribes.
+    if (!isRead() && unconfirmed.push(() => isRead() || release()) === 1)
+      queueMicrotask(() => unconfirmed.splice(0).forEach((check) => check()))
+    return derived.version()
+  })
+  return new Signal(ref, version)
 }

@@ -1,7 +1,6 @@
-import { followHost } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import { isRef, type WatchSource } from 'vue'
-import { host } from './host.ts'
+import { adapter } from './host.ts'
 
 /**
  * A ref or a getter of Vue state as a Behavior. It follows its source until the current scope ends.
@@ -10,5 +9,5 @@ import { host } from './host.ts'
  * const path = toBehavior(() => route.path)
  */
 export function toBehavior<T>(source: WatchSource<T>): Behavior<T> {
-  return followHost(host, isRef(source) ? () => source.value : source)
+  return adapter.toBehavior(isRef(source) ? () => source.value : source)
 }

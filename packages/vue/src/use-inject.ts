@@ -1,8 +1,7 @@
-import { injectForHost, type InjectKey, type InjectOptions, type View } from '@kairo/adapter-core'
+import type { InjectKey, InjectOptions, View } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
-import { type Ref, shallowReactive } from 'vue'
-import { host } from './host.ts'
-import { useBehavior } from './use-behavior.ts'
+import type { Ref } from 'vue'
+import { adapter } from './host.ts'
 
 export type Injected<T> = T extends Behavior<infer Value> ? Readonly<Ref<Value>> : View<T>
 
@@ -26,5 +25,5 @@ export function useInject<T>(
   options: Omit<InjectOptions, 'defaultValue'>,
 ): Injected<T> | undefined
 export function useInject(key: InjectKey<unknown>, options?: InjectOptions): unknown {
-  return injectForHost(host, key, options, useBehavior, shallowReactive)
+  return adapter.useInject(key, options)
 }

@@ -11,7 +11,7 @@ export function* descend(node: unknown): Generator<VNode> {
 }
 
 /** Resolves once no `<Suspense>` below `root` is waiting. */
-export async function whenResolved(root: VNode): Promise<void> {
+export async function whenResolved(root: unknown): Promise<void> {
   const waiting = [...descend(root)].find(({ suspense }) => suspense?.pendingBranch)?.suspense
   if (waiting)
     return new Promise((resolve) => waiting.effects.push(resolve)).then(() => whenResolved(root))

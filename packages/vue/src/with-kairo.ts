@@ -1,10 +1,4 @@
-import {
-  expectRender,
-  runSetup,
-  TreeScope,
-  type UseProp,
-  type WithChildren,
-} from '@kairo/adapter-core'
+import type { UseProp, WithChildren } from '@kairo/adapter-core'
 import {
   type ComponentOptions,
   type ComponentPublicInstance,
@@ -14,7 +8,7 @@ import {
   type SetupContext,
   type VNodeChild,
 } from 'vue'
-import { host } from './host.ts'
+import { adapter } from './host.ts'
 import { attach } from './lifecycle.ts'
 import { liveProps } from './props.ts'
 
@@ -64,9 +58,7 @@ export function withKairo<Props extends object = {}, const Emits extends EmitsOp
   function setUp(declared: object, context?: SetupContext<Emits>) {
     const instance = getCurrentInstance()!
     const props = liveProps(instance, declared) as Props & WithChildren<Props, Children>
-    const scope = new TreeScope(host.scope(), true)
-    const render = runSetup(host, scope, props as Props, setup, context!)
-    expectRender(scope, render)
+    const [scope, render] = adapter.setUpView(props as Props, setup, context!)
     attach(scope)
     return render.bind(instance.proxy!, props)
   }

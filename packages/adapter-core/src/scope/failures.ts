@@ -1,24 +1,26 @@
-import type { TreeScope } from './tree-scope.ts'
+/** A scope, as far as errors are concerned. */
+export interface ErrorSource {
+  /** Hands `error` to a host. Tells whether there was one to take it. */
+  report(error: unknown): boolean
+}
 
 // Errors wait here until the lifecycle step has finished, since a host may rethrow them.
-const failures: [TreeScope | undefined, unknown][] = []
+const failures: [ErrorSource, unknown][] = []
 
-export function attempt<T>(scope: TreeScope, fn: () => T): T | undefined {
+export function attempt<T>(source: ErrorSource, fn: () => T): T | undefined {
   try {
     return fn()
   } catch (error) {
-    failures.push([scope, error])
+    failures.push([source, error])
   }
 }
 
 /** Hands each waiting error to its scope's host. Throws those that have none. */
 export function reportFailures(): void {
   if (!failures.length) return
-  let [scope, error] = failures.shift()!
-  while (scope && !scope.onError) scope = scope.parentScope
+  const [source, error] = failures.shift()!
   try {
-    if (!scope) throw error
-    scope.onError!(error)
+    if (!source.report(error)) throw error
   } finally {
     reportFailures()
   }

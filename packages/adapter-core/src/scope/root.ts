@@ -1,105 +1,99 @@
 import { fail } from '../errors.ts'
-import { shared } from '../host.ts'
+import type { App, KairoRoot } from '../host/scope.ts'
+import { shared } from '../host/shared.ts'
 import { reportFailures } from './failures.ts'
-import { TreeScope } from './tree-scope.ts'
-
-/** Providers, effects and stores that any number of apps can share. */
-export interface KairoRoot {
-  /** Runs `fn` in the root's scope, where it can `inject`, `provide` and use stores. */
-  run<T>(fn: () => T): T
-  /** Stops the root's effects and disposes of its stores, for good. */
-  dispose(): void
-}
-
-/** The props of `<KairoApp>`: a global setup or a root, never both. */
-export type KairoAppProps =
-  | { globalSetup?: () => unknown; root?: never }
-  | { root: KairoRoot; globalSetup?: never }
+import type { TreeScope } from './tree-scope.ts'
 
 const STATE = Symbol.for('kairo.root')
 
-interface RootState {
-  scope: TreeScope
-  /** The scopes of the mounted apps that use it. */
-  apps: Set<TreeScope>
-}
+export const inBrowser = (): boolean => typeof window !== 'undefined'
 
-/**
- * Makes a root that belongs to no framework. Its effects run while at least one app uses it.
- *
- * @example
- * const root = createKairo(() => provide(Theme))
- * root.run(() => inject(Theme))
- */
-export function createKairo(globalSetup?: () => unknown): KairoRoot {
-  const scope = new TreeScope(undefined, false)
-  scope.root = scope
-  scope.injections = new Map()
-  if (globalSetup) isolate(scope, globalSetup)
-  return rootOf(scope)
-}
+/** What a root has besides its scope: the apps that use it. */
+export class Root {
+  /** The object that users hold. */
+  readonly handle = {
+    [STATE]: this,
+    run: (fn) => liveRoot(this.handle).scope.call(fn),
+    start: () => this.startAlone(),
+    dispose: () => this.scope.end(),
+  } as KairoRoot
 
-/** The public face of a root scope. */
-export function rootOf(scope: TreeScope): KairoRoot {
-  const root = (scope.handle ??= {
-    [STATE]: { scope, apps: new Set() } satisfies RootState,
-    run: <T>(fn: () => T): T => scopeOfRoot(root).run(fn),
-    dispose: () => scope.end(),
-  } as KairoRoot)
-  return root
-}
+  private readonly apps = new Set<App>()
+  /** Those that keep the effects running: the scopes of mounted apps, and calls of `start`. */
+  private readonly users = new Set<Pick<TreeScope, 'report'>>()
+  private readonly hydrationListeners = new Set<() => void>()
 
-/** Sets up a scope that has no component, apart from whichever component is running. */
-export function isolate<T>(scope: TreeScope, setup: () => T): T {
-  return shared.hosts.reduce(
-    (inner, { host }) =>
-      () =>
-        host.isolate(scope, inner),
-    () => scope.setUp(setup),
-  )()
-}
-
-function stateOf(root: KairoRoot): RootState {
-  const state = (root as { [STATE]?: RootState } | undefined)?.[STATE]
-  if (!state || state.scope.disposed)
-    fail('This is not a live kairo root. Make one with createKairo().')
-  return state
-}
-
-export function scopeOfRoot(root: KairoRoot): TreeScope {
-  return stateOf(root).scope
-}
-
-/** Makes `app` the scope of an app. It uses `root`, or else the outer root, or else is one itself. */
-export function setUpApp(
-  app: TreeScope,
-  root: KairoRoot | undefined,
-  globalSetup: (() => unknown) | undefined,
-): void {
-  app.needed = true
-  if (!root) {
-    app.root ??= app
-    return void (globalSetup && app.setUp(globalSetup))
+  constructor(readonly scope: TreeScope) {
+    if (!inBrowser()) return
+    shared.roots.add(scope)
+    scope.onDispose(() => shared.roots.delete(scope))
   }
-  if (globalSetup)
-    fail('<KairoApp> got both root and globalSetup. Nest a second <KairoApp> for the setup.')
-  const { scope, apps } = stateOf(root)
-  const useHostOf = (user: TreeScope | undefined) => {
-    scope.onError = user?.onError
-    scope.whenHydrated = user?.whenHydrated
+
+  /** Lists `app` until the returned function is called. */
+  addApp(app: App): () => void {
+    // Nothing unmounts on a server.
+    if (!inBrowser()) this.apps.clear()
+    this.apps.add(app)
+    return () => this.apps.delete(app)
   }
-  app.root = scope
-  app.injections = scope.injections
-  app.__internal_registerEffect(() => {
-    apps.add(app)
-    useHostOf(app)
-    scope.start()
+
+  /** Runs the effects until the returned function is called, for each user. */
+  retain(user: Pick<TreeScope, 'report'>): () => void {
+    this.users.add(user)
+    this.scope.start()
     return () => {
-      apps.delete(app)
-      if (!apps.size) scope.stop()
-      // The last app stays long enough to hear what the cleanups threw.
-      reportFailures()
-      useHostOf([...apps][0])
+      if (!this.users.has(user)) return
+      try {
+        if (this.users.size === 1) this.scope.stop()
+        // The last app stays long enough to hear what the cleanups threw.
+        reportFailures()
+      } finally {
+        this.users.delete(user)
+      }
     }
-  })
+  }
+
+  private startAlone(): () => void {
+    const release = liveRoot(this.handle).retain({ report: () => false })
+    try {
+      reportFailures()
+    } catch (error) {
+      release()
+      throw error
+    }
+    return release
+  }
+
+  report(error: unknown): boolean {
+    return [...this.users].reverse().some((user) => user.report(error))
+  }
+
+  runInApp<T>(fn: () => T): T {
+    for (const app of this.apps) if (app.runWithContext) return app.runWithContext(fn)
+    return fn()
+  }
+
+  hydration(): Promise<void> | undefined {
+    const pending = [...this.apps].flatMap((app) => app.hydration() ?? [])
+    return pending.length ? Promise.all(pending).then(() => {}) : undefined
+  }
+
+  onHydrate(listener: () => void): () => void {
+    this.hydrationListeners.add(listener)
+    return () => this.hydrationListeners.delete(listener)
+  }
+
+  startHydration(): void {
+    for (const listener of [...this.hydrationListeners]) listener()
+  }
+}
+
+/** The root whose scope is `scope`. */
+export const rootAt = (scope: TreeScope): Root => (scope.rootState ??= new Root(scope))
+
+export function liveRoot(handle: KairoRoot): Root {
+  const root = (handle as { [STATE]?: Root } | undefined)?.[STATE]
+  if (!root || root.scope.disposed)
+    fail('This is not a live kairo root. Make one with createKairo().')
+  return root
 }

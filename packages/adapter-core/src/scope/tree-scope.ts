@@ -1,81 +1,160 @@
-import { type Cleanable, Scope } from 'kairo'
-import { fail } from '../errors.ts'
-import { hostOwner, shared } from '../host.ts'
-import { legacyScopeFields } from '../kairo-0.4/internals.ts'
+import type { Cleanable } from 'kairo'
+import { enter, type EnterableScope, Mode } from '../host/enter.ts'
+import type { Host, Owner } from '../host/host.ts'
+import type { App, AppScope, KairoRoot } from '../host/scope.ts'
+import { shared } from '../host/shared.ts'
 import { attempt, reportFailures } from './failures.ts'
-import type { KairoRoot } from './root.ts'
-
-export interface InjectOptions {
-  /** Return `undefined` instead of throwing when nothing provides the token. */
-  optional?: boolean
-  /** What to return when nothing provides the token. */
-  defaultValue?: unknown
-  /** Start looking in the parent. */
-  skipSelf?: boolean
-}
-
-const NO_PROVIDERS = new Map<unknown, unknown>()
+import { Providers } from './providers.ts'
+import { type Root, rootAt } from './root.ts'
+import { flushScopes, queueStart, queueStop } from './schedule.ts'
 
 /**
  * The scope of a component, an app, a root or a store. It stands in for kairo's `Scope`, whose
- * constructor is costly in 0.4.0 and whose `attach` can neither order effects nor survive a throw.
+ * `attach` can neither order effects nor survive a throw. Outside this folder, use its interfaces.
  */
-export class TreeScope {
+export class TreeScope extends Providers implements AppScope, EnterableScope {
   readonly parentScope: TreeScope | undefined
   readonly isComponent: boolean
   /** The scope that holds what a whole app shares. */
   root: TreeScope | undefined
-  /** For a root, the object that users hold. */
-  declare handle?: KairoRoot
-  /** For an app and its root: resolves once the parts that hydrate late have done so. */
-  declare whenHydrated?: (() => Promise<void>) | undefined
-  injections = NO_PROVIDERS
-  /** Whether it has providers or anything to run. If not, the host can forget it after setup. */
-  needed = false
+  /** For a root's scope, the rest of the root. */
+  declare rootState?: Root
+  /** For an app's scope, the app. */
+  declare app?: App
   disposed = false
+  readonly id: number = ++shared.clock
   /** Rises with each start. Teardown goes from high to low. */
-  order: number = ++shared.clock
-  /** Hands an error to the host. A scope without one uses its parent's. */
-  onError: ((error: unknown) => void) | undefined
+  order: number = this.id
+  /** Takes the errors of this scope and of those below it, in place of a component. */
+  declare onError?: ((error: unknown) => void) | undefined
+  private readonly host: Host | undefined
+  private component: unknown
+  declare private standsAlone?: true
+  private owners: Owner[] | undefined
   private effects: (() => Cleanable)[] | undefined
   /** Defined while the effects run. */
   private cleanups: Cleanable[] | undefined
+  /** The scope of this run of the effects, which owns what they make. */
+  private activation: TreeScope | undefined
   private finalizers: (() => void)[] | undefined
   /** Scopes that start, stop and end with this one, having no component to do it for them. */
   private dependents: Set<TreeScope> | undefined
 
-  constructor(parent: TreeScope | undefined, isComponent: boolean) {
+  constructor(parent: TreeScope | undefined, isComponent: boolean, host?: Host) {
+    super()
     this.parentScope = parent
     this.isComponent = isComponent
     this.root = parent?.root
+    this.host = host
   }
 
-  /** Runs `fn` with this as the scope of `effect`, `provide` and `inject`. */
   run<T>(fn: () => T): T {
-    const { scope, enteredFrom } = shared
-    const end = Scope.prototype.beginScope.call(this)
-    shared.scope = this
-    shared.enteredFrom = this.isComponent || hostOwner()
-    try {
-      return fn()
-    } finally {
-      shared.scope = scope
-      shared.enteredFrom = enteredFrom
-      end()
-    }
+    return enter(this, Mode.InPlace, fn)
+  }
+
+  call<T>(fn: () => T): T {
+    return enter(this, Mode.Forwarded, fn)
   }
 
   /** Like `run`, but a throw ends the scope, so that what `setup` registered never starts. */
-  setUp<T>(setup: () => T): T {
+  setUp<T>(setup: () => T, mode = Mode.InPlace): T {
     try {
-      return this.run(setup)
+      return enter(this, mode, setup)
     } catch (error) {
       this.dispose()
       throw error
     }
   }
 
-  /** Ties this scope's effects and its end to its parent's. */
+  isolate<T>(setup: () => T): T {
+    return this.setUp(setup, Mode.Isolated)
+  }
+
+  runInApp<T>(fn: () => T): T {
+    if (this.app?.runWithContext) return this.app.runWithContext(fn)
+    const outer = this.asRoot() ? this.root!.rootState : this.parentScope
+    return outer ? outer.runInApp(fn) : fn()
+  }
+
+  ownerIn(host: Host): Owner | undefined {
+    const index = shared.hosts.findIndex((entry) => entry.host === host)
+    if (this.disposed) return this.owners?.[index]
+    const component = host === this.host ? this.component : undefined
+    return ((this.owners ??= [])[index] ??= host.createOwner(component))
+  }
+
+  createChild(): TreeScope {
+    return new TreeScope(this, false)
+  }
+
+  getParent(): TreeScope | undefined {
+    return this.parentScope
+  }
+
+  getRoot(): KairoRoot | undefined {
+    return this.root && rootAt(this.root).handle
+  }
+
+  asRoot(): TreeScope | undefined {
+    return this.root === this.parentScope?.root ? undefined : this.root
+  }
+
+  hydration(): Promise<void> | undefined {
+    return this.root?.rootState?.hydration()
+  }
+
+  onHydrate(callback: () => void): void {
+    if (this.root) this.onDispose(rootAt(this.root).onHydrate(callback))
+  }
+
+  startHydration(): void {
+    this.root?.rootState?.startHydration()
+  }
+
+  isEmpty(): boolean {
+    return !this.needed
+  }
+
+  isDisposed(): boolean {
+    return this.disposed
+  }
+
+  attach(component: unknown): void {
+    this.component = component
+  }
+
+  standAlone(): void {
+    this.standsAlone = true
+  }
+
+  mount(now?: boolean): void {
+    queueStart(this)
+    this.flush(now)
+  }
+
+  deactivate(): void {
+    queueStop(this, true)
+    this.flush()
+  }
+
+  unmount(now?: boolean): void {
+    queueStop(this)
+    // The outermost scope completes the queue, in a host that ends parents last.
+    this.flush(now, !this.parentScope)
+  }
+
+  private flush(now?: boolean, urgent?: boolean): void {
+    if (now) flushScopes()
+    else this.host!.afterUpdate(flushScopes, urgent)
+  }
+
+  report(error: unknown): boolean {
+    if (this.onError) this.onError(error)
+    else if (this.component) this.host!.reportError(this.component, error)
+    else return !!(this.parentScope ?? this.rootState)?.report(error)
+    return true
+  }
+
   followParent(): void {
     const parent = this.parentScope!
     ;(parent.dependents ??= new Set()).add(this)
@@ -84,7 +163,6 @@ export class TreeScope {
     reportFailures()
   }
 
-  /** Calls `finalize` when the scope ends, whether or not it ever started. */
   onDispose(finalize: () => void): void {
     ;(this.finalizers ??= []).push(finalize)
     this.needed = true
@@ -93,23 +171,24 @@ export class TreeScope {
   /** Starts the effects, after those of every ancestor. */
   start(): void {
     if (this.cleanups || this.disposed) return
-    this.parentScope?.start()
+    if (!this.standsAlone) this.parentScope?.start()
     if (this.cleanups || this.disposed) return
     this.cleanups = []
     this.order = ++shared.clock
-    for (const effect of this.effects?.slice() ?? []) this.startEffect(effect)
+    if (this.effects) this.startEffects(this.effects.slice())
     this.dependents?.forEach((scope) => this.cleanups && scope.start())
   }
 
-  /** Cleans the effects up, last first. They can be started again. */
+  /** Cleans the effects up, last first, and ends what they made. They can be started again. */
   stop(): void {
-    const { cleanups, dependents } = this
-    this.cleanups = undefined
+    const { cleanups, dependents, activation } = this
+    this.cleanups = this.activation = undefined
     if (dependents) for (const scope of [...dependents].reverse()) scope.stop()
-    while (cleanups?.length) this.cleanUp(cleanups.pop())
+    if (!activation) return
+    if (cleanups?.length) activation.cleanUp(cleanups)
+    if (activation !== this) activation.dispose()
   }
 
-  /** Disposes of it from outside a host's lifecycle, and reports what its cleanups threw. */
   end(): void {
     this.dispose()
     reportFailures()
@@ -121,50 +200,49 @@ export class TreeScope {
     this.stop()
     this.dependents?.forEach((scope) => scope.dispose())
     while (this.finalizers?.length) attempt(this, this.finalizers.pop()!)
+    const { owners } = this
+    this.owners = undefined
+    owners?.forEach((owner) => attempt(this, () => owner.dispose()))
   }
 
-  private startEffect(effect: () => Cleanable): void {
-    const work = this.cleanups && attempt(this, effect)
-    // An effect can stop its own scope.
-    if (this.cleanups) this.cleanups.push(work)
-    else this.cleanUp(work)
+  private startEffects(effects: (() => Cleanable)[]): void {
+    const { cleanups } = this
+    const activation = (this.activation ??= this.createActivation())
+    enter(activation, Mode.Isolated, () => {
+      for (const effect of effects) {
+        if (this.cleanups !== cleanups) return
+        const work = attempt(this, effect)
+        // An effect can stop its own scope.
+        if (this.cleanups === cleanups) cleanups!.push(work)
+        else activation.cleanUp([work])
+      }
+    })
   }
 
-  private cleanUp(work: any): void {
-    const end =
-      typeof work === 'function' ? work : (work?.cancel ?? work?.unsubscribe ?? work?.dispose)
-    if (end) attempt(this, () => end.call(work))
+  private createActivation(): TreeScope {
+    const activation = new TreeScope(this, false, this.host)
+    activation.component = this.component
+    // It is running from the start, so an effect inside an effect starts at once.
+    activation.cleanups = []
+    return (activation.activation = activation)
+  }
+
+  private cleanUp(cleanups: any[]): void {
+    if (!cleanups.some(Boolean)) return
+    enter(this, Mode.Isolated, () => {
+      for (const work of cleanups.reverse()) {
+        const end =
+          typeof work === 'function' ? work : (work?.cancel ?? work?.unsubscribe ?? work?.dispose)
+        if (end) attempt(this, () => end.call(work))
+      }
+    })
   }
 
   __internal_registerEffect(effect: () => Cleanable): void {
     ;(this.effects ??= []).push(effect)
     this.needed = true
-    this.startEffect(effect)
+    if (!this.cleanups) return
+    this.startEffects([effect])
     reportFailures()
   }
-
-  __internal_registerProvider(subject: unknown, argument?: unknown): unknown {
-    if (this.injections === NO_PROVIDERS) this.injections = new Map()
-    this.needed = true
-    return Scope.prototype.__internal_registerProvider.call(this, subject, argument)
-  }
-
-  __internal_inject(token: { name: string }, options?: InjectOptions): unknown {
-    for (
-      let scope = options?.skipSelf ? this.parentScope : this;
-      scope;
-      scope = scope.parentScope
-    ) {
-      if (scope.injections.has(token)) return scope.injections.get(token)
-    }
-    if (options && (options.optional || 'defaultValue' in options)) return options.defaultValue
-    fail(
-      `Nothing provides "${token?.name}". ` +
-        (this.root
-          ? 'Call provide() for it in the global setup or a parent component, or pass { optional: true }.'
-          : 'There is no kairo root: wrap the app in <KairoApp>, or in Vue call app.use(kairoApp()).'),
-    )
-  }
 }
-
-Object.setPrototypeOf(Object.assign(TreeScope.prototype, legacyScopeFields), Scope.prototype)

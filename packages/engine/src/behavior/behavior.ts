@@ -1,17 +1,24 @@
 import type { Link } from 'alien-signals/system'
 import type { Cleanable, TeardownLogic, Unsubscribable } from '../cleanup.ts'
-import { readUnsettled, track, untrack } from '../graph/evaluate.ts'
+import { collecting, readUnsettled, track, untrack } from '../graph/evaluate.ts'
+import { hooks } from '../graph/hooks.ts'
 import { clock, Flag } from '../graph/node.ts'
+import { Observer } from '../graph/observe.ts'
 import { Watcher } from '../graph/watch.ts'
+import { confirm, inTransaction } from '../graph/write.ts'
 import { Symbol_observable } from '../observable.ts'
 
 /** A value that changes over time. Make one with `mutable`, `computed` or `constant`. */
 export class Behavior<T> {
+  /** @internal For `@kairo/adapter-core`, which imports only what kairo 0.4.0 exports too. */
+  static readonly __engine = { hooks, Observer, inTransaction }
+
   // Declared, not defined: field initializers shared with a subclass make creation twice as slow.
   /** @internal */ declare flags: number
   /** @internal */ declare subs: Link | undefined
   /** @internal */ declare subsTail: Link | undefined
   /** @internal */ declare current: T
+  /** @internal */ declare before: T | undefined
   /** @internal */ declare changedAt: number
 
   constructor(initial: T) {
@@ -19,12 +26,17 @@ export class Behavior<T> {
     this.subs = undefined
     this.subsTail = undefined
     this.current = initial
+    this.before = undefined
     this.changedAt = 0
   }
 
   /** The current value. A derived value or a view that reads it follows it. */
   get value(): T {
-    track(this)
+    hooks.read?.(this, false)
+    if (collecting !== undefined) {
+      if (this.flags & Flag.Dirty) confirm(this)
+      track(this)
+    }
     return this.current
   }
 
@@ -42,14 +54,8 @@ export class Behavior<T> {
    * Calls `callback` after each change. What it returns is cleaned up before the next call and on
    * stopping. If a derived value throws, `onError` gets the error; without it, the writer does.
    */
-  watch(callback: (value: T) => Cleanable, onError?: (error: unknown) => void): TeardownLogic
-  watch(
-    callback: (value: T) => Cleanable,
-    onError?: (error: unknown) => void,
-    forView?: boolean,
-  ): TeardownLogic {
-    // A view may have read a value in mid-transaction, so it also has to hear of a change back.
-    const watcher = new Watcher(this, callback, onError, forView || !!(this.flags & Flag.InPlace))
+  watch(callback: (value: T) => Cleanable, onError?: (error: unknown) => void): TeardownLogic {
+    const watcher = new Watcher(this, callback, onError)
     return watcher.stop.bind(watcher)
   }
 
@@ -91,6 +97,7 @@ export class ComputationalBehavior<T> extends Behavior<T> {
   }
 
   override get value(): T {
+    hooks.read?.(this, true)
     if (this.flags !== Flag.Mutable) return readUnsettled(this)
     track(this)
     return this.current

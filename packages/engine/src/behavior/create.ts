@@ -27,9 +27,10 @@ export function mutable<T>(initial: T): [Behavior<T>, (next: T | ((current: T) =
 function write<T>(this: Behavior<T>, next: T | ((current: T) => T)): void {
   assertWritable(this)
   const value = typeof next === 'function' ? (next as (current: T) => T)(this.current) : next
-  if (same(value, this.current)) return
+  const before = this.current
+  if (same(value, before)) return
   this.current = value
-  commit(this)
+  commit(this, before)
 }
 
 /** A Behavior that never changes. */

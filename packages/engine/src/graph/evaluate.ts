@@ -1,3 +1,4 @@
+import { hooks } from './hooks.ts'
 import { clock, type Derived, Flag, same, type Source } from './node.ts'
 import { park, parkLater, unpark } from './parking.ts'
 import { checkDirty, link, shallowPropagate, unlink } from './system.ts'
@@ -121,7 +122,7 @@ export function recompute(node: Derived): boolean {
   run++
   depth++
   try {
-    result = node.derive(current)
+    result = hooks.derive ? hooks.derive(node, node.derive, current) : node.derive(current)
   } catch (error) {
     result = error
     failed = Flag.Failed

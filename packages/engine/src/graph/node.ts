@@ -4,7 +4,7 @@ import type { Link } from 'alien-signals/system'
 export const enum Flag {
   Mutable = 1,
   Watching = 2,
-  /** An input has changed. */
+  /** An input has changed. For a source: written in a transaction, which may yet change it back. */
   Dirty = 16,
   /** Something upstream has changed, so an input may have. */
   Pending = 32,
@@ -23,6 +23,8 @@ export interface Source<T = unknown> {
   subs: Link | undefined
   subsTail: Link | undefined
   current: T
+  /** What a dirty source held before. */
+  before: T | undefined
   changedAt: number
 }
 
@@ -39,7 +41,7 @@ export interface Derived<T = unknown> extends Source<T> {
 export const clock = { now: 0, lastWrite: 0 }
 
 export function isDerived(node: object): node is Derived {
-  return 'derive' in node
+  return (node as Partial<Derived>).derive !== undefined
 }
 
 /** `===`, except that NaN equals itself. */

@@ -1,12 +1,12 @@
 import { createReactiveSystem } from 'alien-signals/system'
 import { recompute, releaseDerived } from './evaluate.ts'
-import type { Derived } from './node.ts'
-import { enqueue, type Watcher } from './watch.ts'
+import { type Derived, isDerived, type Source } from './node.ts'
+import type { Watcher } from './watch.ts'
+import { confirm } from './write.ts'
 
 export const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactiveSystem({
-  // Sources are written eagerly, so only derived values are ever asked to update.
-  update: (node) => recompute(node as Derived),
-  notify: (node) => enqueue(node as Watcher),
+  update: (node) => (isDerived(node) ? recompute(node) : confirm(node as Source)),
+  notify: (node) => (node as Watcher).notify(),
   unwatched: (node) => {
     if (node.deps) releaseDerived(node as Derived)
   },

@@ -1,7 +1,7 @@
 import type { Link } from 'alien-signals/system'
 import { Handler } from '../cleanup.ts'
 import { refresh } from './evaluate.ts'
-import { type Derived, Flag, same, type Source } from './node.ts'
+import { type Derived, Flag, isDerived, same, type Source } from './node.ts'
 import { link, unlink } from './system.ts'
 
 /** Watchers that still wake each other after this many turns never will stop. */
@@ -25,11 +25,10 @@ export class Watcher<T = any> extends Handler<T> {
     source: Source<T>,
     callback: (value: T) => unknown,
     private readonly onError: ((error: unknown) => void) | undefined,
-    private readonly hearsEveryChange: boolean,
   ) {
     super(callback)
     const outcome = settle(source)
-    this.seen = hearsEveryChange ? source.changedAt : outcome
+    this.seen = source.flags & Flag.InPlace ? source.changedAt : outcome
     link(source, this, 0)
   }
 
@@ -38,12 +37,19 @@ export class Watcher<T = any> extends Handler<T> {
     const source = this.deps.dep as Source<T>
     const outcome = settle(source)
     this.flags = Flag.Watching
-    const news = this.hearsEveryChange ? source.changedAt : outcome
+    const news = source.flags & Flag.InPlace ? source.changedAt : outcome
     if (this.closed || same(news, this.seen)) return
     this.seen = news
     if (!(source.flags & Flag.Failed)) this.call(source.current)
     else if (this.onError) this.onError(outcome)
     else throw outcome
+  }
+
+  notify(): void {
+    this.flags &= ~Flag.Watching
+    if (this.id < lastQueuedId) inOrder = false
+    lastQueuedId = this.id
+    queue[queued++] = this
   }
 
   stop(): void {
@@ -53,15 +59,8 @@ export class Watcher<T = any> extends Handler<T> {
 }
 
 function settle(source: Source): unknown {
-  if (source.flags & (Flag.Stale | Flag.Parked)) refresh(source as Derived)
+  if (source.flags & (Flag.Stale | Flag.Parked) && isDerived(source)) refresh(source)
   return source.flags & Flag.Failed ? (source as Derived).error : source.current
-}
-
-export function enqueue(watcher: Watcher): void {
-  watcher.flags &= ~Flag.Watching
-  if (watcher.id < lastQueuedId) inOrder = false
-  lastQueuedId = watcher.id
-  queue[queued++] = watcher
 }
 
 /** Runs the woken watchers, oldest first, then those that they woke. Returns what they threw. */

@@ -1,12 +1,19 @@
 import { rethrow } from '../cleanup.ts'
 import { collecting, depth } from './evaluate.ts'
-import { clock, Flag, type Source } from './node.ts'
+import { hooks } from './hooks.ts'
+import { clock, Flag, same, type Source } from './node.ts'
 import { parkIfCrowded } from './parking.ts'
 import { propagate, shallowPropagate } from './system.ts'
 import { queued, runWatchers } from './watch.ts'
 
 let openTransactions = 0
+let flushing = false
+let flushRequested = false
 let retry: Source | undefined
+/** The sources that the open transaction has written. */
+const written: Source[] = []
+
+export const inTransaction = (): boolean => openTransactions > 0
 
 /** A source that changes with the next write, whatever is written. */
 export function retryAfterWrite(): Source {
@@ -15,6 +22,7 @@ export function retryAfterWrite(): Source {
     subs: undefined,
     subsTail: undefined,
     current: 0,
+    before: undefined,
     changedAt: 0,
   })
 }
@@ -37,14 +45,16 @@ function feedsRunningValue(source: Source): boolean {
   return false
 }
 
-/** Tells the graph that `source` has changed. */
-export function commit(source: Source): void {
+/** Tells the graph that `source` has changed, from `before` unless it changes in place. */
+export function commit(source: Source, before?: unknown): void {
   if (depth === 0) parkIfCrowded()
-  invalidate(source)
+  if (openTransactions === 0 || source.flags & Flag.InPlace) invalidate(source)
+  else invalidateProvisionally(source, before)
   if (retry !== undefined) {
     invalidate(retry)
     retry = undefined
   }
+  hooks.write?.()
   flush()
 }
 
@@ -56,13 +66,51 @@ function invalidate(source: Source): void {
   shallowPropagate(subs)
 }
 
+// Readers are told only that it may have changed, since the transaction may change it back.
+function invalidateProvisionally(source: Source, before: unknown): void {
+  if (!(source.flags & Flag.Dirty)) {
+    source.flags |= Flag.Dirty
+    source.before = before
+    written.push(source)
+  }
+  clock.lastWrite = ++clock.now
+  if (source.subs !== undefined) propagate(source.subs, false)
+}
+
+/** Decides whether a source that a transaction has written has changed. If so, tells its readers. */
+export function confirm(source: Source): boolean {
+  const changed = !!(source.flags & Flag.Dirty) && !same(source.current, source.before)
+  source.flags &= ~Flag.Dirty
+  source.before = undefined
+  if (!changed) return false
+  source.changedAt = ++clock.now
+  if (source.subs !== undefined) shallowPropagate(source.subs)
+  return true
+}
+
+export function requestFlush(): void {
+  flushRequested = true
+}
+
 /** Runs the woken watchers, unless a transaction or a derived value has yet to end. */
 export function flush(): void {
-  if (queued === 0 || openTransactions > 0 || depth > 0) return
-  openTransactions++
+  if ((queued === 0 && !flushRequested) || openTransactions > 0 || flushing || depth > 0) return
+  flushRequested = false
+  if (hooks.flush) hooks.flush(runQueue)
+  else runQueue()
+}
+
+function runQueue(): void {
+  flushing = true
   const errors = runWatchers()
-  openTransactions--
+  flushing = flushRequested = false
   if (errors) rethrow(errors)
+}
+
+function endTransaction(): void {
+  if (--openTransactions > 0) return
+  while (written.length) confirm(written.pop()!)
+  flush()
 }
 
 /**
@@ -75,16 +123,14 @@ export function transaction<T>(fn: () => T): T {
   try {
     result = fn()
   } catch (error) {
-    openTransactions--
     try {
-      flush()
+      endTransaction()
     } catch (watcherError) {
       rethrow([error, watcherError])
     }
     throw error
   }
-  openTransactions--
-  flush()
+  endTransaction()
   return result
 }
 

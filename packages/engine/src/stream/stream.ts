@@ -6,6 +6,7 @@ import {
   Handler,
   type TeardownLogic,
 } from '../cleanup.ts'
+import { hooks } from '../graph/hooks.ts'
 
 /** Events over time. Its producer runs only while somebody listens. */
 export class EventStream<T> {
@@ -61,7 +62,9 @@ export class EventStream<T> {
 
   /** @internal */
   private emit(event: T): void {
-    forEachSafely([...this.listeners], (listener) => listener.call(event))
+    const deliver = () => forEachSafely([...this.listeners], (listener) => listener.call(event))
+    if (hooks.detach) hooks.detach(deliver)
+    else deliver()
   }
 }
 

@@ -1,65 +1,60 @@
-import { afterWatchers, type Signal } from '@kairo/adapter-core'
+import type { DerivedSource, HostSignal } from '@kairo/adapter-core'
 import {
-  batch,
+  createMemo,
   createRoot,
   createSignal as createSolidSignal,
-  getListener,
   onCleanup,
   onMount,
 } from 'solid-js'
 
 const OPTIONS = { equals: false, internal: true } as const
 
-export const isReading = (): boolean => !!getListener()
+export const createSignal = (derived?: DerivedSource): HostSignal =>
+  derived ? new DerivedSignal(derived) : createSourceSignal()
 
-export const createSignal = (derived: boolean): Signal =>
-  derived ? new DerivedSignal() : new SourceSignal()
-
-// Solid 1 renders on each write, so the signals of one kairo write are written in one batch.
-const triggered: (() => void)[] = []
-const notifyEach = () => triggered.splice(0).forEach((notify) => notify())
-const notifySoon = afterWatchers(() => batch(notifyEach))
-
-function enqueue(this: () => void): void {
-  if (triggered.push(this) === 1) notifySoon()
+function createSourceSignal(): HostSignal {
+  const [track, trigger] = createSolidSignal(undefined, OPTIONS)
+  return { track, trigger }
 }
 
-class SourceSignal implements Signal {
-  declare readonly trigger: () => void
-  declare private readonly subscribe: () => void
-
-  constructor() {
-    const [subscribe, notify] = createSolidSignal(undefined, OPTIONS)
-    this.subscribe = subscribe
-    this.trigger = enqueue.bind(notify)
-  }
-
-  track(): boolean {
-    this.subscribe()
-    return isReading()
-  }
-}
-
-// It also unsubscribes before each re-run, so only the end of an update shows who is unread.
+// Solid 1 unsubscribes before each re-run, so only the end of an update shows who is unread.
 const unread: DerivedSignal[] = []
 
 function releaseUnread(): void {
-  for (const signal of unread.splice(0)) if (!signal.readers) signal.release?.()
+  for (const signal of unread.splice(0)) signal.releaseIfUnread()
 }
 
-class DerivedSignal extends SourceSignal {
-  release: Signal['release']
-  readers = 0
+class DerivedSignal implements HostSignal {
+  private readonly written = createSourceSignal()
+  private version: (() => number) | undefined
+  private dispose: (() => void) | undefined
+  private readers = 0
+
+  constructor(private readonly source: DerivedSource) {}
+
+  track(): void {
+    this.version ??= createRoot((dispose) => {
+      this.dispose = dispose
+      return createMemo(() => (this.written.track(), this.source.version()))
+    }, null as never)
+    this.version()
+    this.readers++
+    onCleanup(this.unsubscribe)
+  }
+
+  trigger(): void {
+    this.written.trigger()
+  }
+
+  releaseIfUnread(): void {
+    if (this.readers) return
+    this.dispose?.()
+    this.version = this.dispose = undefined
+    this.source.release()
+  }
 
   private readonly unsubscribe = () => {
     if (--this.readers === 0 && unread.push(this) === 1) afterUpdate(releaseUnread, true)
-  }
-
-  override track(): boolean {
-    if (!super.track()) return false
-    this.readers++
-    onCleanup(this.unsubscribe)
-    return true
   }
 }
 

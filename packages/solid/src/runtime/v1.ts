@@ -18,10 +18,13 @@ import {
 } from 'solid-js'
 import { insert, isServer } from 'solid-js/web'
 import type { OneCapitalHandlers } from './event-names.ts'
+import { afterUpdate } from './v1-signal.ts'
 
-export { afterUpdate, createSignal, isReading } from './v1-signal.ts'
+export { batch, onCleanup as onOwnerCleanup } from 'solid-js'
+export { createOwner, hasSources, isReading, record, type Root, run } from './v1-owner.ts'
 export { proxies } from './v1-proxies.ts'
-export { isServer, onMount }
+export { afterUpdate, createSignal } from './v1-signal.ts'
+export { isServer, onMount, untrack }
 
 /** Anything that can be rendered. */
 export type Children = JSX.Element
@@ -38,7 +41,11 @@ declare module 'solid-js/jsx-runtime' {
 export const isHydrating = (): boolean => !!sharedConfig.context && !isServer
 
 /** Solid 1 holds every effect back until hydration is over. */
-export const whenHydrated = undefined
+export const whenHydrated = (): Promise<void> =>
+  new Promise((resolve) => afterUpdate(resolve, true))
+
+/** A resource that is loading reads as `undefined` here. */
+export const isPending = undefined
 
 export function watch<T>(read: () => T, callback: (value: T) => void): void {
   createComputed(() => {
@@ -67,10 +74,6 @@ export function provide<T>(context: Context<T>, value: T, build: () => Children)
   })
   return result
 }
-
-/** Whether a computation has read anything that can make it run again. */
-export const hasSources = (owner: Owner): boolean =>
-  !!(owner as { sources?: unknown[] }).sources?.length
 
 /** A kept root is ordered below its reader here, so no reader has to own it. */
 export const isConditional = (_reader: Owner, _render: Owner): boolean => false

@@ -1,48 +1,158 @@
-// Solid 2 has no public way to look at an owner, and production builds mangle its fields. So three
-// of them are found by trial. Were one not found, children would be rebuilt as in plain Solid, and
-// views would keep a memo they could do without; nothing would go stale.
-
+import type { Recording } from '@kairo/adapter-core'
 import { isServer } from '@solidjs/web'
-import { createMemo, createRoot, createSignal, getOwner, type Owner, runWithOwner } from 'solid-js'
+import {
+  createMemo,
+  createRoot,
+  DEV,
+  getObserver,
+  getOwner,
+  isDisposed,
+  NotReadyError,
+  type Owner,
+  runWithOwner,
+  untrack as untrackWithLabel,
+} from 'solid-js'
+import { settled } from './outcome.ts'
+import { asChildOf, hasSources, onOwnerCleanup, ownsAnything } from './v2-fields.ts'
 
-type Fields = Record<string, any>
+export interface Root {
+  owner: Owner
+  dispose(): void
+}
 
-const names: { parent?: string; context?: string; sources?: string } = {}
+const TRANSPARENT = { transparent: true }
 
-runWithOwner(null, () =>
-  createRoot((dispose) => {
-    const parent = getOwner()
-    const [read] = createSignal(0)
-    createMemo(() => {
-      const memo = getOwner() as Fields
-      const before = { ...memo }
-      const find = (test: (value: any, name: string) => boolean) =>
-        Object.keys(before).find((name) => test(memo[name], name))
-      read()
-      names.parent = find((value) => value === parent)
-      names.sources = find((value, name) => before[name] === null && !!value)
-      names.context = find(
-        (value, name) => value?.constructor === Object && value === (parent as Fields)[name],
-      )
-    })()
-    dispose()
-  }),
-)
+// In an effect's callback the development build lets nothing be made with no owner at all.
+const base = DEV && !isServer ? runWithOwner(null, () => createRoot(() => getOwner())) : null
 
-/** All that an owner inherits: contexts and boundaries. */
-export const contextOf = (owner: Owner): unknown =>
-  names.context ? (owner as Fields)[names.context] : owner
+/** By way of no owner, or the development build warns when `owner` is above the running code. */
+const under = <T>(owner: Owner | null, fn: () => T): T =>
+  DEV ? runWithOwner(null, () => runWithOwner(owner, fn)) : runWithOwner(owner, fn)
 
-/** Whether a computation has read anything that can make it run again. */
-export const hasSources = (owner: Owner): boolean =>
-  !isServer && (!names.sources || !!(owner as Fields)[names.sources])
+/** Runs `fn` where what it makes ends with nothing else. */
+export const unowned = <T>(fn: () => T): T => under(base, fn)
+
+const ifAlive = (owner: Owner | null | undefined) => (owner && !isDisposed(owner) ? owner : null)
+
+/** `false` says that the read is meant, so the development build neither warns nor throws. */
+export const untrack = <T>(read: () => T): T => untrackWithLabel(read, false)
+
+export const isPending = (error: unknown): boolean => error instanceof NotReadyError
+
+/** The computation of the innermost recording. */
+let recorder: unknown
+
+export function isReading(): boolean {
+  const observer = !isServer && getObserver()
+  return !!observer && observer !== recorder
+}
+
+export const createOwner = (component?: Owner): Root =>
+  under(ifAlive(component) ?? base, () =>
+    createRoot((dispose) => ({ owner: getOwner()!, dispose }), TRANSPARENT),
+  )
+
+export const run = <T>(root: Root | undefined, fn: () => T): T =>
+  under(ifAlive(root?.owner), () => untrack(() => allowWrites(fn)))
 
 /**
- * Whether something between `render` and `reader` can decide to drop what the reader builds. Solid 2
- * shields only what such a computation owns from the write that drops it.
+ * The development build throws for a write under an owner, which would rule out most effects and
+ * actions. It excepts the cleanup of an effect, so there `fn` is run as one.
  */
-export function isConditional(reader: Owner, render: Owner): boolean {
-  let owner: Owner | undefined = reader
-  while (owner && owner !== render && !hasSources(owner)) owner = (owner as Fields)[names.parent!]
-  return owner !== render
+function allowWrites<T>(fn: () => T): T {
+  if (!base) return fn()
+  const { owner, dispose } = createOwner()
+  let outcome: (() => T) | undefined
+  Object.assign(owner, { _cleanup: () => (outcome = settled(fn)) })
+  dispose()
+  return (outcome ?? fn)()
+}
+
+export function record<T>(read: () => T, recordings: Recording[], root?: Root): T {
+  if (isServer) return recordWaiting(root ? () => run(root, read) : read, recordings)
+  const recording = new MemoRecording()
+  const home = ifAlive(root ? root.owner : getOwner())
+  const outcome = recording.start(home, root ? () => allowWrites(read) : read)
+  if (recording.hasSources) recordings.push(recording)
+  else recording.stop()
+  return outcome()
+}
+
+/** On the server nothing changes, except that a value which was loading arrives. */
+function recordWaiting<T>(read: () => T, recordings: Recording[]): T {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof NotReadyError) {
+      const listen = (onChange: () => void) => error.source.then(onChange, onChange)
+      recordings.push({ listen, replay() {}, stop() {} })
+    }
+    throw error
+  }
+}
+
+class MemoRecording implements Recording {
+  hasSources = false
+  declare private changes: () => number
+  private dispose: (() => void) | undefined
+  private firstRun: (() => void) | undefined
+  private onChange: (() => void) | undefined
+  private runs = 0
+
+  /** Runs `read` in a memo, as if under `home`. */
+  start<T>(home: Owner | null, read: () => T): () => T {
+    const { owner, dispose } = createOwner()
+    let outcome!: () => T
+    this.dispose = dispose
+    this.firstRun = () => {
+      const [memo, outer] = [getOwner()!, recorder]
+      const job = () => (outcome = settled(read))
+      recorder = memo
+      if (home) asChildOf(home, memo, job)
+      else job()
+      recorder = outer
+      this.hasSources = hasSources(memo)
+      // What `read` has made lasts as long as `home`, or until what it has read changes.
+      if (ownsAnything(memo)) this.dispose = undefined
+      rethrowIfPending(outcome)
+    }
+    this.createMemo(owner)
+    this.firstRun = undefined
+    if (home && !this.dispose) under(home, () => onOwnerCleanup(dispose))
+    return outcome
+  }
+
+  // Apart from `start`, so that the memo, which its sources hold, holds nothing of the caller's.
+  private createMemo(owner: Owner): void {
+    const compute = () => {
+      if (this.runs++) this.onChange?.()
+      else this.firstRun!()
+      return this.runs
+    }
+    const options = { ...TRANSPARENT, sync: true, unobserved: () => this.stop() }
+    this.changes = under(owner, () => createMemo(compute, options))
+  }
+
+  listen(onChange: () => void): void {
+    this.onChange = onChange
+  }
+
+  replay(): void {
+    if (getObserver()) this.changes()
+    else this.stop()
+  }
+
+  stop(): void {
+    this.onChange = undefined
+    this.dispose?.()
+  }
+}
+
+/** A memo that has met a pending value has to wait too, to run again when that arrives. */
+function rethrowIfPending(outcome: () => unknown): void {
+  try {
+    outcome()
+  } catch (error) {
+    if (isPending(error)) throw error
+  }
 }

@@ -1,33 +1,15 @@
-import type { Signal } from '@kairo/adapter-core'
-import { isServer } from '@solidjs/web'
-import { createSignal as createSolidSignal, getObserver, runWithOwner } from 'solid-js'
+import type { DerivedSource, HostSignal } from '@kairo/adapter-core'
+import { createMemo, createSignal as createSolidSignal, runWithOwner } from 'solid-js'
+import { unowned } from './v2-owner.ts'
 
 const OPTIONS = { equals: false, ownedWrite: true } as const
 
-export const isReading = (): boolean => !isServer && !!getObserver()
-
-export const createSignal = (derived: boolean): Signal => new SolidSignal(derived)
-
-class SolidSignal implements Signal {
-  release: Signal['release']
-  declare readonly trigger: () => void
-  declare private readonly subscribe: () => void
-
-  constructor(derived: boolean) {
-    const options = derived ? { ...OPTIONS, unobserved: this.unobserved.bind(this) } : OPTIONS
-    // Unowned, or the development build would keep the first reader alive through it.
-    const [subscribe, notify] = runWithOwner(null, () => createSolidSignal(undefined, options))
-    this.subscribe = subscribe
-    this.trigger = notify.bind(undefined, undefined)
-  }
-
-  track(): boolean {
-    if (!getObserver()) return false
-    this.subscribe()
-    return true
-  }
-
-  private unobserved(): void {
-    this.release?.()
-  }
+export function createSignal(derived?: DerivedSource): HostSignal {
+  // Unowned, or the development build would keep the first reader alive through it.
+  const [track, write] = runWithOwner(null, () => createSolidSignal(undefined, OPTIONS))
+  const trigger = write.bind(undefined, undefined)
+  if (!derived) return { track, trigger }
+  // A lazy memo ends with its last reader, and comes back with the next.
+  const options = { lazy: true, sync: true, unobserved: () => derived.release() }
+  return { track: unowned(() => createMemo(() => (track(), derived.version()), options)), trigger }
 }

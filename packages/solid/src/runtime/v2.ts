@@ -16,16 +16,17 @@ import {
   onSettled,
   type Owner,
   runWithOwner,
-  untrack,
 } from 'solid-js'
 import type { OneCapitalHandlers } from './event-names.ts'
+import { untrack } from './v2-owner.ts'
 
 export { Portal } from '@solidjs/web'
 export { isHydrating } from 'solid-js'
-export { contextOf, hasSources, isConditional } from './v2-owner.ts'
+export { contextOf, hasSources, isConditional, onOwnerCleanup } from './v2-fields.ts'
+export { createOwner, isPending, isReading, record, type Root, run } from './v2-owner.ts'
 export { proxies } from './v2-proxies.ts'
-export { createSignal, isReading } from './v2-signal.ts'
-export { isServer }
+export { createSignal } from './v2-signal.ts'
+export { isServer, untrack }
 
 /** Anything that can be rendered. */
 export type Children = JSX.Element
@@ -40,6 +41,9 @@ declare module '@solidjs/web/jsx-runtime' {
 markRaw(Behavior)
 
 export const whenHydrated = (): Promise<void> => new Promise(onHydrationEnd)
+
+/** Solid 2 holds every write back until it flushes. */
+export const batch = (fn: () => void): void => fn()
 
 /** Calls `fn` when the running update ends. With none running: now if `urgent`, else shortly. */
 export function afterUpdate(fn: () => void, urgent?: boolean): void {

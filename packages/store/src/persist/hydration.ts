@@ -12,7 +12,7 @@ export function duringHydration(instance: Instance, hold: (end: Promise<void>) =
   if (instance.fromServer)
     hold(
       new Promise((resolve) =>
-        effect(() => void Promise.resolve(scope.root!.whenHydrated?.()).then(resolve)),
+        effect(() => void Promise.resolve(scope.hydration()).then(resolve)),
       ),
     )
 }

@@ -1,3 +1,4 @@
+import { noteWrite } from '@kairo/adapter-core'
 import { answerHost, isHostKey } from './hosts.ts'
 import { reactive } from './reactive.ts'
 import { assertWritable, edit, KEYS, toRaw, Tracker } from './tracker.ts'
@@ -33,7 +34,8 @@ export class ObjectTracker<T extends object = any> extends Tracker<T> {
     const own = describe(raw, key)
     value = toRaw(value)
     if (own?.writable) {
-      if (Object.is(toRaw(own.value), value)) return true
+      // An action that assigns is a writer, whether or not the value is new.
+      if (Object.is(toRaw(own.value), value)) return (noteWrite(), true)
       assertWritable()
       if (own.enumerable && this.observers) this.record(key, [own.value], [value])
       raw[key] = value

@@ -1,4 +1,4 @@
-import { exactBatch, fail, isTracking, untrackHosts } from '@kairo/adapter-core'
+import { batch as asOneWrite, fail, isTracking, noteWrite, untrackHosts } from '@kairo/adapter-core'
 import { __current_collecting, computed, mutable } from 'kairo'
 import { callEach } from '../call-each.ts'
 
@@ -92,7 +92,7 @@ export abstract class Tracker<T extends object = any> {
     try {
       if (!others) return bump(this.cellOf(key))
       if (!this.cells && !this.weakCells && !this.buckets) return
-      exactBatch(() => {
+      asOneWrite(() => {
         for (const changed of [key, ...others]) {
           const cell = this.cellOf(changed)
           // Readers make a new cell when they return.
@@ -155,16 +155,18 @@ export function edit<T>(fn: () => T): T {
 
 /** Runs `fn` as one transaction that does not subscribe the caller. */
 export function batch<T>(fn: () => T): T {
-  return untrackHosts(() => exactBatch(fn))
+  noteWrite()
+  return untrackHosts(() => asOneWrite(fn))
 }
 
 function finishWrite(): void {
   const callbacks = [...afterWrite]
   afterWrite.clear()
-  untrackHosts(() => callEach(callbacks, (callback) => callback()))
+  callEach(callbacks, (callback) => callback())
 }
 
 export function assertWritable(): void {
+  noteWrite()
   if (__current_collecting())
     fail('A getter changed store state. Change it in an action, or work on a copy.')
 }

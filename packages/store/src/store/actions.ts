@@ -1,24 +1,27 @@
-import { exactBatch } from '@kairo/adapter-core'
+import { detach, runAction } from '@kairo/adapter-core'
 import { callEach } from '../call-each.ts'
 import type { Instance } from './instance.ts'
 
 type Callback = (outcome: unknown) => unknown
 
+const tell = (callbacks: Iterable<Callback>, news: unknown) =>
+  detach(() => callEach(callbacks, (callback) => callback(news)))
+
 /** The store's method for an action: one transaction, in the store's scope, told to `$onAction`. */
 export function createAction(instance: Instance, name: string): (...args: unknown[]) => unknown {
   const { store, scope, actions, actionListeners } = instance
   return (...args) => {
-    const run = () => exactBatch(() => scope.run(() => actions[name]!.apply(store, args)))
+    const run = () => runAction(scope, () => actions[name]!.apply(store, args))
     if (!actionListeners.size) return run()
 
     const successCallbacks: Callback[] = []
     const errorCallbacks: Callback[] = []
     const succeed = (result: unknown) => {
-      callEach(successCallbacks, (callback) => callback(result))
+      tell(successCallbacks, result)
       return result
     }
     const fail = (error: unknown) => {
-      callEach(errorCallbacks, (callback) => callback(error))
+      tell(errorCallbacks, error)
       throw error
     }
     const call = {
@@ -31,7 +34,7 @@ export function createAction(instance: Instance, name: string): (...args: unknow
 
     let result
     try {
-      callEach(actionListeners, (listener) => listener(call))
+      tell(actionListeners.keys(), call)
       instance.runningCalls.push(call)
       try {
         result = run()

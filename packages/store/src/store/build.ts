@@ -1,4 +1,4 @@
-import { exact, fail, isOwnBehavior, type TreeScope } from '@kairo/adapter-core'
+import { asGetter, fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
 import { type Behavior, computed } from 'kairo'
 import { cloneState } from '../reactive/copy.ts'
 import { type Data, isPlainObject, safeKeys } from '../reactive/data.ts'
@@ -8,7 +8,7 @@ import { createAction } from './actions.ts'
 import type { Instance } from './instance.ts'
 
 /** Puts a definition's state, getters and actions on its store. State that is already there stays. */
-export function build(instance: Instance, scope: TreeScope): void {
+export function build(instance: Instance, scope: KairoScope): void {
   const { store, definition } = instance
   const { id, setup, options } = definition
   const expectObject = (value: unknown, source: string) =>
@@ -24,7 +24,14 @@ export function build(instance: Instance, scope: TreeScope): void {
     for (const key of safeKeys(initial))
       addState(instance, key, Object.getOwnPropertyDescriptor(initial, key)!.value)
     for (const [key, getter] of Object.entries(options.getters ?? {})) {
-      addGetter(instance, key, exact(computed(() => scope.run(() => getter.call(store, store)))))
+      addGetter(
+        instance,
+        key,
+        asGetter(
+          computed(() => getter.call(store, store)),
+          scope,
+        ),
+      )
     }
     for (const [key, action] of Object.entries(options.actions ?? {}))
       addAction(instance, key, action)
@@ -51,9 +58,9 @@ export function addMember(
   instance: Instance,
   key: string,
   member: unknown,
-  scope: TreeScope,
+  scope: KairoScope,
 ): void {
-  if (isOwnBehavior(member)) addGetter(instance, key, exact(member, scope))
+  if (isOwnBehavior(member)) addGetter(instance, key, asGetter(member, scope))
   else instance.store[key] = member
 }
 

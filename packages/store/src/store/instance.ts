@@ -1,11 +1,11 @@
-import { fail, TreeScope } from '@kairo/adapter-core'
+import { fail, type KairoScope } from '@kairo/adapter-core'
 import { assign, type Data, isPlainObject, merge } from '../reactive/data.ts'
 import { createStoreObject } from '../reactive/hosts.ts'
 import { resetState } from '../reactive/initial.ts'
 import type { ObjectTracker } from '../reactive/object.ts'
 import { trackerOf } from '../reactive/reactive.ts'
 import type { PluginContext, SubscribeOptions } from '../types.ts'
-import { enlist, Subscriptions } from './subscriptions.ts'
+import { Subscriptions, untilOwnerEnds } from './subscriptions.ts'
 
 /** What `defineStore` was given. */
 export interface Definition {
@@ -20,12 +20,13 @@ const INSTANCE = Symbol()
 
 /** The inside of one store. */
 export class Instance {
-  readonly scope: TreeScope
+  readonly scope: KairoScope
   readonly state = trackerOf({}) as ObjectTracker<Data>
   readonly store: Data = createStoreObject()
   readonly subscriptions: Subscriptions
   readonly actions: Record<string, Function> = {}
-  readonly actionListeners = new Set<(call: any) => void>()
+  /** Each `$onAction` listener, with the number of times that it has been added. */
+  readonly actionListeners = new Map<(call: any) => void, number>()
   /** The calls, as `$onAction` got them, that have neither returned nor reached an `await`. */
   readonly runningCalls: object[] = []
   /** The names of the state, the getters and the Behaviors that plugins added. */
@@ -39,11 +40,11 @@ export class Instance {
 
   constructor(
     public definition: Definition,
-    owner: TreeScope,
+    owner: KairoScope,
   ) {
     const { store, actionListeners } = this
     const { proxy } = this.state
-    const scope = (this.scope = new TreeScope(owner, false))
+    const scope = (this.scope = owner.createChild())
     const subscriptions = (this.subscriptions = new Subscriptions(definition.id, this.state))
     const setState = (state: Data) => subscriptions.patch(() => assign(proxy, state))
 
@@ -57,8 +58,14 @@ export class Instance {
     store.$reset = () => subscriptions.patch(() => resetState(proxy, this.initialState(), store))
     store.$subscribe = (callback: () => void, options?: SubscribeOptions) =>
       subscriptions.add(callback, options)
-    store.$onAction = (callback: () => void, detached?: boolean) =>
-      enlist(actionListeners, callback, detached)
+    store.$onAction = (callback: () => void, detached?: boolean) => {
+      actionListeners.set(callback, (actionListeners.get(callback) ?? 0) + 1)
+      return untilOwnerEnds(detached, () => {
+        const count = actionListeners.get(callback) ?? 0
+        if (count > 1) actionListeners.set(callback, count - 1)
+        else actionListeners.delete(callback)
+      })
+    }
     store.$dispose = () => scope.end()
     Object.defineProperty(store, '$state', { get: () => proxy, set: setState })
 

@@ -1,4 +1,4 @@
-import { onCurrentDispose } from '@kairo/adapter-core'
+import { detach, onCurrentDispose } from '@kairo/adapter-core'
 import { callEach } from '../call-each.ts'
 import { afterWrite, batch, type Tracker } from '../reactive/tracker.ts'
 import { watchKeys } from '../reactive/watch-keys.ts'
@@ -11,17 +11,15 @@ interface Subscriber {
   keys: Set<string>
 }
 
-/** Adds `item` to `set` until the returned function is called or, unless detached, its component ends. */
-export function enlist<T>(
-  set: Set<T>,
-  item: T,
-  detached: boolean | undefined,
-  onLeave?: () => void,
-): () => void {
-  const leave = () => void (set.delete(item) && onLeave?.())
-  set.add(item)
-  if (!detached) onCurrentDispose(leave)
-  return leave
+/** Returns a function that calls `stop` once. Unless detached, the end of its owner calls it too. */
+export function untilOwnerEnds(detached: boolean | undefined, stop?: () => void): () => void {
+  const stopOnce = () => {
+    const pending = stop
+    stop = undefined
+    pending?.()
+  }
+  if (!detached) onCurrentDispose(stopOnce)
+  return stopOnce
 }
 
 /** A store's `$subscribe`. Until somebody subscribes, it costs a write nothing. */
@@ -43,12 +41,10 @@ export class Subscriptions {
   add(callback: Subscriber['callback'], options?: SubscribeOptions): () => void {
     this.stopWatching ??= watchKeys(this.state, (key) => this.changed(key))
     const subscriber = { callback, sync: options?.flush === 'sync', keys: new Set<string>() }
-    return enlist(
-      this.subscribers,
-      subscriber,
-      options?.detached,
-      () => this.subscribers.size || this.clear(),
-    )
+    this.subscribers.add(subscriber)
+    return untilOwnerEnds(options?.detached, () => {
+      if (this.subscribers.delete(subscriber) && !this.subscribers.size) this.clear()
+    })
   }
 
   /** Runs `change` as one mutation. If it throws, subscribers still hear of what it changed. */
@@ -107,7 +103,8 @@ export class Subscriptions {
   }
 
   private call(subscriber: Subscriber, details: object): void {
-    if (this.subscribers.has(subscriber))
-      subscriber.callback({ storeId: this.storeId, ...details } as Mutation, this.state.proxy)
+    if (!this.subscribers.has(subscriber)) return
+    const mutation = { storeId: this.storeId, ...details } as Mutation
+    detach(() => subscriber.callback(mutation, this.state.proxy))
   }
 }

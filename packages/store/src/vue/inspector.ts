@@ -45,7 +45,7 @@ export function openInspector(app: App): (instance: Instance) => void {
 
   return (instance) => {
     const { store, scope } = instance
-    if (scope.disposed) return
+    if (scope.isDisposed()) return
     const nodeId = `${store.$id}:${count++}`
     const log = (title: string, data: object, more?: object) => {
       api?.addTimelineEvent({

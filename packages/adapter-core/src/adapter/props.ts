@@ -1,12 +1,18 @@
-import { type Behavior, mutable } from 'kairo'
+import type { Behavior } from 'kairo'
 import { fail } from '../errors.ts'
-import type { Host } from '../host.ts'
-import { batch } from '../kairo-0.4/batch.ts'
-import { assertOneCopyUnderVitest } from '../kairo-0.4/vitest.ts'
+import { graph } from '../graph/index.ts'
+import type { Host } from '../host/host.ts'
 import type { TreeScope } from '../scope/tree-scope.ts'
+import { createHostBehavior } from './to-behavior.ts'
 
 /** Makes a Behavior of `select(props)` that follows the parent. */
 export type UseProp<Props> = <T>(select: (props: Props) => T) => Behavior<T>
+
+export type Setup<Props, Result, Context> = (
+  props: Props,
+  useProp: UseProp<Props>,
+  context: Context,
+) => Result
 
 /** The props of a render function: with the host's `Children`, unless they name their own. */
 export type WithChildren<Props, Children> = 'children' extends keyof Props
@@ -40,16 +46,16 @@ export function runSetup<Props extends object, Result, Context>(
   host: Host,
   scope: TreeScope,
   props: Props,
-  setup: (props: Props, useProp: UseProp<Props>, context: Context) => Result,
+  setup: Setup<Props, Result, Context>,
   context: Context,
 ): Result {
-  if (process.env.NODE_ENV !== 'production') assertOneCopyUnderVitest()
+  if (process.env.NODE_ENV !== 'production') graph.check?.()
   let links: Link<Props>[] | undefined
   const snapshot = new Snapshot(host)
   const useProp: UseProp<Props> = (select) => {
     if (typeof select !== 'function')
       fail('useProp() takes a selector: useProp((props) => props.name).')
-    const [behavior, set] = mutable(host.untrack(() => select(props)))
+    const [behavior, set] = createHostBehavior(host, () => select(props))
     if (snapshot.inSetup) (links ??= []).push([select, set])
     else follow(host, props, [[select, set]])
     return behavior
@@ -60,13 +66,13 @@ export function runSetup<Props extends object, Result, Context>(
   return result
 }
 
-type Link<Props> = [select: (props: Props) => unknown, set: (next: () => any) => void]
+type Link<Props> = [select: (props: Props) => unknown, set: (value: any) => void]
 
 // One watcher and one transaction, so that nothing sees one prop changed and another not yet.
 function follow<Props>(host: Host, props: Props, links: Link<Props>[]): void {
   host.watch(
     () => links.map(([select]) => select(props)),
-    (values) => batch(() => links.forEach(([, set], index) => set(() => values[index]))),
+    (values) => graph.transaction(() => links.forEach(([, set], index) => set(values[index]))),
   )
 }
 

@@ -3,13 +3,13 @@
 // inputs, and kairo's own graph is left with one job: waking watchers.
 
 import { __current_collecting, Behavior, ComputationalBehavior, lazy, untrack } from 'kairo'
-import { installBridge, track } from '../bridge/track.ts'
-import { type Read, wrapValue } from '../bridge/wrap-value.ts'
-import { fail } from '../errors.ts'
-import type { TreeScope } from '../scope/tree-scope.ts'
-import { batch } from './batch.ts'
+import { fail } from '../../errors.ts'
+import type { StoreGraph } from '../graph.ts'
+import { capture, Failure, unbox } from '../outcome.ts'
 import { guard } from './derived.ts'
-import { capture, Failure, Flag, isLegacy, type Node, nodeOf, unbox } from './internals.ts'
+import { legacyGraph } from './index.ts'
+import { Flag, installed, type Node, nodeOf, reportRead } from './internals.ts'
+import { type Read, wrapValue } from './wrap-value.ts'
 
 interface Memo {
   derive(previous: unknown): unknown
@@ -23,63 +23,53 @@ interface Memo {
 
 type Versioned = Node & { version?: number; memo?: Memo }
 
-const scoped = new WeakSet<object>()
 let clock = 0
 let recorder: { collecting: object | null; inputs: Map<Behavior<unknown>, number> } | undefined
-let openBatches = 0
+let openTransactions = 0
+/** The values run during the open transaction. kairo's links do not show their new inputs yet. */
+const rerun = new Set<Node>()
 let readThroughKairo: Read | undefined
 
-/**
- * Makes a derived Behavior, and all that it reads, lazy and current at every moment. It runs in
- * the first `scope` that it is given.
- */
-export function exact<T>(behavior: Behavior<T>, scope?: TreeScope): Behavior<T> {
-  if (!(behavior instanceof ComputationalBehavior)) return behavior
-  if (isLegacy) intercept()
-  // The engine keeps the user's function under the same name as a memo does.
-  const holder = isLegacy ? adopt(nodeOf(behavior)) : (behavior as unknown as Memo)
-  if (scope && holder && !scoped.has(holder.derive)) {
-    const { derive } = holder
-    scoped.add((holder.derive = (previous) => scope.run(() => derive(previous))))
-  }
-  return behavior
-}
-
-/** A transaction in which every derived value is current. */
-export function exactBatch<T>(fn: () => T): T {
-  if (!isLegacy) return batch(fn)
-  intercept()
-  return batch(() => {
-    openBatches++
-    try {
-      return fn()
-    } finally {
-      openBatches--
-    }
-  })
+export const legacyStoreGraph: StoreGraph = {
+  keepCurrent(behavior) {
+    intercept()
+    if (behavior instanceof ComputationalBehavior) adopt(behavior)
+  },
+  transaction(fn) {
+    intercept()
+    return legacyGraph.transaction(() => {
+      openTransactions++
+      try {
+        return fn()
+      } finally {
+        if (!--openTransactions) rerun.clear()
+      }
+    })
+  },
 }
 
 function intercept(): void {
   if (readThroughKairo) return
-  installBridge()
   wrapValue(
     Behavior,
     (read) =>
       function () {
-        return record(this) ? nodeOf(this).value : read.call(this)
+        const node = nodeOf(this)
+        const value = read.call(this)
+        // Only the sources that somebody has read need their writes counted.
+        if (!record(this) && (openTransactions || node.listeners)) versionOf(node)
+        return value
       },
   )
   wrapValue(ComputationalBehavior, (read) => {
     readThroughKairo = read
     return function () {
       const node: Versioned = nodeOf(this)
-      if (openBatches || isRecording()) adopt(node)
+      if (openTransactions || isRecording()) adopt(this)
       const { memo } = node
       if (!memo) return record(this) ? untrack(() => read.call(this)) : read.call(this)
-      if (!record(this)) {
-        if (__current_collecting()) link(this)
-        else track(this, true)
-      }
+      reportRead(this, true)
+      if (!record(this) && __current_collecting()) link(this)
       if (Number.isNaN(versionOf(node))) fail('A getter depends on itself. Break the cycle.')
       return unbox(memo.outcome)
     }
@@ -98,11 +88,13 @@ function record(input: Behavior<unknown>): boolean {
 
 /** Makes the derived value that kairo is running depend on `input`. */
 function link(input: Behavior<unknown>): void {
+  installed.linking = true
   capture(() => (nodeOf(input).collect ? readThroughKairo!.call(input) : input.value))
 }
 
-function adopt(node: Versioned): Memo | undefined {
-  if (node.memo || !guard(node).derive) return node.memo
+function adopt(behavior: Behavior<unknown>): void {
+  const node: Versioned = guard(behavior)
+  if (node.memo || !node.derive) return
   const memo: Memo = (node.memo = {
     derive: node.derive!,
     lastValue: node.value instanceof Failure ? undefined : node.value,
@@ -114,7 +106,6 @@ function adopt(node: Versioned): Memo | undefined {
     memo.inputs?.forEach((version, input) => Number.isNaN(version) || link(input))
     return unbox(memo.outcome)
   }
-  return memo
 }
 
 /** The current version of a Behavior. NaN, which equals no version, inside a cycle. */
@@ -124,6 +115,7 @@ function versionOf(node: Versioned): number {
   if (memo.running) return NaN
   if (memo.checkedAt !== clock) {
     memo.running = true
+    if (openTransactions) rerun.add(node)
     if (isOutdated(memo) && run(memo)) node.version!++
     memo.running = false
     memo.checkedAt = clock
@@ -156,7 +148,19 @@ function countWrites(node: Versioned): number {
     set(next) {
       value = next
       node.version = ++clock
+      node.announced = openTransactions > 0
+      if (node.announced) announce(node)
+      installed.hooks.write()
     },
   })
   return (node.version = 0)
+}
+
+/** Tells the hosts of a write at once. kairo would wait for the end of the transaction. */
+function announce(source: Node): void {
+  const reached = new Set([source, ...rerun])
+  for (const node of reached) {
+    node.listeners?.forEach((listener) => listener.invalidate())
+    for (let edge = node.first_observer; edge; edge = edge.next_observer) reached.add(edge.observer)
+  }
 }

@@ -1,9 +1,8 @@
 // This folder holds every workaround for kairo 0.4.0, and this file what they need to know of its
 // insides. That release is final, so none of it can drift.
 
-import { type Behavior, constant } from 'kairo'
-
-export const isLegacy: boolean = 'internal' in constant(0)
+import { Behavior } from 'kairo'
+import type { Hooks, Listener } from '../graph.ts'
 
 export const enum Flag {
   Stale = 4,
@@ -27,6 +26,10 @@ export interface Node {
   last_source?: SourceLink | null
   /** Ours: the user's function, once `collect` has been wrapped. */
   derive?: (previous: unknown) => unknown
+  /** Ours: the hosts that follow it. */
+  listeners?: Set<Listener>
+  /** Ours: whether they have already been told of its last write. */
+  announced?: boolean
 }
 
 interface SourceLink {
@@ -36,6 +39,7 @@ interface SourceLink {
 }
 
 interface ObserverLink {
+  observer: Node
   prev_observer: ObserverLink | null
   next_observer: ObserverLink | null
 }
@@ -44,29 +48,11 @@ export function nodeOf(behavior: Behavior<unknown>): Node {
   return (behavior as unknown as { internal: Node }).internal
 }
 
-/** Its scopes expect a Bloom filter in their parent. This one rules nothing out. */
-export const legacyScopeFields = {
-  injections_bloom: { buckets: Array(8).fill(-1), add() {}, test: () => true },
-}
+/** The hooks are kept on kairo, so that two copies of this package share them. */
+export const installed = Behavior as unknown as { hooks: Hooks; linking?: boolean }
 
-/** A throw leaves 0.4.0 unusable, so errors pass through it as values. */
-export class Failure {
-  declare readonly error: unknown
-
-  constructor(error: unknown) {
-    this.error = error
-  }
-}
-
-export function capture<T>(fn: () => T): T | Failure {
-  try {
-    return fn()
-  } catch (error) {
-    return new Failure(error)
-  }
-}
-
-export function unbox<T>(outcome: T | Failure): T {
-  if (outcome instanceof Failure) throw outcome.error
-  return outcome
+/** Tells the hosts of a read, unless it only links the Behavior into kairo's graph. */
+export function reportRead(behavior: Behavior<unknown>, derived: boolean): void {
+  if (installed.linking) installed.linking = false
+  else installed.hooks.read(behavior, derived)
 }

@@ -1,9 +1,10 @@
 // Two faults of 0.4.0's derived values would become faults of views. One that throws breaks the
 // whole graph. One that nobody watches stays linked to its inputs, keeping its component alive.
 
-import { ComputationalBehavior } from 'kairo'
-import { wrapValue } from '../bridge/wrap-value.ts'
-import { capture, Failure, Flag, type Node, nodeOf, unbox } from './internals.ts'
+import { type Behavior, ComputationalBehavior } from 'kairo'
+import { capture, Failure, unbox } from '../outcome.ts'
+import { Flag, installed, type Node, nodeOf, reportRead } from './internals.ts'
+import { wrapValue } from './wrap-value.ts'
 
 const suspects: Node[] = []
 
@@ -15,14 +16,15 @@ export function mendDerived(): void {
     ComputationalBehavior,
     (read) =>
       function () {
-        const node = guard(nodeOf(this))
+        reportRead(this, true)
+        const node = guard(this)
         if (node.flags & Flag.Stale) unlinkLater(node)
         return unbox(read.call(this))
       },
   )
 
   prototype.watch = function (callback, onError) {
-    const node = guard(nodeOf(this))
+    const node = guard(this)
     const stop = watch.call(this, (value) =>
       onError && value instanceof Failure ? onError(value.error) : callback(unbox(value)),
     )
@@ -33,11 +35,13 @@ export function mendDerived(): void {
   }
 }
 
-export function guard(node: Node): Node {
+export function guard(behavior: Behavior<unknown>): Node {
+  const node = nodeOf(behavior)
   // A suspended value throws to wait.
   if (node.derive || node.flags & Flag.Suspends) return node
   let last = node.value
-  node.derive = node.collect!
+  const derive = node.collect!
+  node.derive = (previous) => installed.hooks.derive(behavior, derive, previous)
   node.collect = () => {
     // 0.4.0 unlinks an unread value once a write has passed through, but would run it first.
     if (node.flags & Flag.Marked && isUnread(node)) return node.value

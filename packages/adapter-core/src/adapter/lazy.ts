@@ -1,4 +1,4 @@
-import { fail } from './errors.ts'
+import { fail } from '../errors.ts'
 
 export interface Loader<Component> {
   /** The component, once it has arrived. */

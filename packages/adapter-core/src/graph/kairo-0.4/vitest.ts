@@ -1,4 +1,4 @@
-import { fail } from '../errors.ts'
+import { fail } from '../../errors.ts'
 
 interface VitestWorker {
   evaluatedModules?: { idToModuleMap?: Map<string, { meta?: object }> }

@@ -1,0 +1,46 @@
+import { type Behavior, computed, mutable } from 'kairo'
+import { followAlways } from '../bridge/derive.ts'
+import { fail, failOutsideComponent } from '../errors.ts'
+import { getOwningScope } from '../host/current.ts'
+import { untrackHosts } from '../host/enter.ts'
+import type { Host, Recording } from '../host/host.ts'
+
+/** A Behavior that starts as the result of `read`, and the function that sets it. */
+export function createHostBehavior<T>(
+  host: Host,
+  read: () => T,
+): [Behavior<T>, (value: T) => void] {
+  try {
+    const [behavior, set] = mutable(host.isPending ? peek(host, read) : host.untrack(read))
+    return [behavior, (value) => set(() => value)]
+  } catch (error) {
+    if (!host.isPending?.(error)) throw error
+  }
+  // Until there is a value, whoever reads the Behavior waits as if it had called `read` itself.
+  const [loaded, setLoaded] = mutable<[T] | undefined>(undefined)
+  const behavior = computed(() => (loaded.value ? loaded.value[0] : read()))
+  followAlways(behavior)
+  return [behavior, (value) => setLoaded([value])]
+}
+
+/** Even untracked, a read that has to wait would make the running computation wait, and run again. */
+function peek<T>(host: Host, read: () => T): T {
+  const recordings: Recording[] = []
+  try {
+    return untrackHosts(() => host.record(read, recordings))
+  } finally {
+    recordings[0]?.stop()
+  }
+}
+
+export function toBehavior<T>(host: Host, read: () => T): Behavior<T> {
+  if (typeof read !== 'function') {
+    fail(
+      'toBehavior() got a plain value, which cannot change. Pass a getter: toBehavior(() => value).',
+    )
+  }
+  if (!host.owner() && !getOwningScope()) failOutsideComponent('toBehavior')
+  const [behavior, set] = createHostBehavior(host, read)
+  host.watch(read, set, true)
+  return behavior
+}

@@ -1,0 +1,55 @@
+import { enter, isInsideUserCode, Mode } from '../host/enter.ts'
+import { inEachHost, shared } from '../host/shared.ts'
+import { DerivedSubscription, stale } from './subscription.ts'
+
+// An effect in Vue ignores a write of its own. It then does not ask for the derived values that it
+// has made stale, and kairo reports nothing more of a value that is stale already.
+const unasked = new Set<DerivedSubscription>()
+
+function triggerStale(): void {
+  for (const subscription of stale.splice(0)) {
+    subscription.queued = false
+    if (shared.inReader && subscription instanceof DerivedSubscription) unasked.add(subscription)
+    subscription.signal.trigger()
+  }
+}
+
+function notifyHosts(): void {
+  if (stale.length) inEachHost(triggerStale, (host, inner) => host.batch(inner))
+}
+
+/** Tells hosts of the writes so far. */
+export function notify(): void {
+  if (stale.length) enter(undefined, Mode.Isolated, notifyHosts)
+}
+
+export function onWrite(): void {
+  shared.writes++
+  if (shared.eager) notify()
+}
+
+/** Hosts hear before the watchers, so that their computeds are current there, and again after. */
+export function flush(runWatchers: () => void): void {
+  if (!stale.length && !unasked.size && !isInsideUserCode()) return thenAlways(runWatchers, notify)
+  enter(undefined, Mode.Isolated, () =>
+    thenAlways(
+      () => thenAlways(notifyHosts, runWatchers),
+      () => thenAlways(notifyHosts, refreshUnasked),
+    ),
+  )
+}
+
+function refreshUnasked(): void {
+  for (const subscription of unasked) {
+    unasked.delete(subscription)
+    subscription.refresh()
+  }
+}
+
+function thenAlways(first: () => void, second: () => void): void {
+  try {
+    first()
+  } finally {
+    second()
+  }
+}

@@ -1,0 +1,50 @@
+// What a store needs of the bridge: getters, actions, and writes of several steps.
+
+import { type Behavior, ComputationalBehavior } from 'kairo'
+import { graph, storeGraph } from '../graph/index.ts'
+import type { KairoScope } from '../host/scope.ts'
+import { shared } from '../host/shared.ts'
+import { followAlways } from './derive.ts'
+import { installBridge } from './install.ts'
+
+/**
+ * Makes a derived Behavior a getter: lazy, current at every moment, and following the host state
+ * that it reads. It runs in the first `scope` that it is given.
+ */
+export function asGetter<T>(behavior: Behavior<T>, scope?: KairoScope): Behavior<T> {
+  installBridge()
+  if (behavior instanceof ComputationalBehavior) followAlways(behavior, scope)
+  storeGraph.keepCurrent(behavior)
+  return behavior
+}
+
+/** Makes the writes of `fn` one write, for watchers and hosts alike. Getters stay current inside. */
+export function batch<T>(fn: () => T): T {
+  return transact(false, fn)
+}
+
+/** Runs an action: one transaction for kairo's watchers, while hosts hear of each write at once. */
+export function runAction<T>(scope: KairoScope, fn: () => T): T {
+  // Inside a transaction of the user's, hosts must not see half of that.
+  return scope.call(() => transact(shared.eager || !graph.inTransaction(), fn))
+}
+
+/** Counts as a write for the running action, which then subscribes its caller to nothing. */
+export function noteWrite(): void {
+  shared.writes++
+}
+
+function transact<T>(eager: boolean, fn: () => T): T {
+  installBridge()
+  const outer = shared.eager
+  return storeGraph.transaction(() => {
+    shared.eager = eager
+    try {
+      if (eager) shared.notify()
+      return fn()
+    } finally {
+      shared.eager = outer
+      if (outer) shared.notify()
+    }
+  })
+}

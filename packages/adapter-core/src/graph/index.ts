@@ -1,0 +1,14 @@
+// The one place that knows which kairo is installed.
+
+import { constant } from 'kairo'
+import { engineGraph, engineStoreGraph } from './engine.ts'
+import type { Graph, StoreGraph } from './graph.ts'
+import { legacyStoreGraph } from './kairo-0.4/exact.ts'
+import { legacyGraph } from './kairo-0.4/index.ts'
+
+const isLegacy = 'internal' in constant(0)
+
+export const graph: Graph = isLegacy ? legacyGraph : engineGraph
+
+/** Apart from `graph`, so that an app with no store leaves it out. */
+export const storeGraph: StoreGraph = isLegacy ? legacyStoreGraph : engineStoreGraph

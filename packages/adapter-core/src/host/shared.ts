@@ -1,0 +1,64 @@
+import { Behavior } from 'kairo'
+import type { Host } from './host.ts'
+import type { KairoRoot, KairoScope } from './scope.ts'
+
+/** One call into user code. */
+export interface Frame {
+  scope: KairoScope | undefined
+  /** Whether what is made now ends with `scope`. If not, the scope serves only for lookups. */
+  owns: boolean
+  /** For each host, its owner and then the scope in its context, as they were on entering. */
+  marks: unknown[]
+}
+
+interface Shared {
+  /** Each host, with the key under which a Behavior keeps its subscription. */
+  hosts: { host: Host; key: symbol }[]
+  installed: boolean
+  frame: Frame | undefined
+  /** Whether hosts are recording. With `reads`, the Behaviors that are read get listed there. */
+  recording: { reads?: Set<Behavior<unknown>> } | undefined
+  /** Whether the running code was called, however indirectly, by a computation of a host's. */
+  inReader: boolean
+  /** Counts writes. */
+  writes: number
+  /** Whether hosts hear of each write at once, as they do in an action. */
+  eager: boolean
+  /** Tells hosts of the writes that they have yet to hear of. */
+  notify(): void
+  /** Orders scopes. */
+  clock: number
+  /** In a browser, the scopes of the roots that have not ended. */
+  roots: Set<KairoScope>
+  /** On a server, gives the root of the request being handled. */
+  requestRoot: (() => KairoRoot | undefined) | undefined
+}
+
+// Kept on kairo, so that two copies of this package act as one. No request's state stays here.
+export const shared: Shared = ((Behavior as unknown as Record<symbol, Shared>)[
+  Symbol.for('kairo.core')
+] ??= {
+  hosts: [],
+  installed: false,
+  frame: undefined,
+  recording: undefined,
+  inReader: false,
+  writes: 0,
+  eager: false,
+  notify() {},
+  clock: 0,
+  roots: new Set(),
+  requestRoot: undefined,
+})
+
+/** Whether a computation of any host is tracking reads. */
+export function isHostReading(): boolean {
+  for (const { host } of shared.hosts) if (host.isReading()) return true
+  return false
+}
+
+/** Runs `fn` inside `around`, once for each host, the first outermost. */
+export function inEachHost<T>(fn: () => T, around: (host: Host, inner: () => T) => T, from = 0): T {
+  const entry = shared.hosts[from]
+  return entry ? around(entry.host, () => inEachHost(fn, around, from + 1)) : fn()
+}

@@ -1,0 +1,32 @@
+import { getCurrentScope } from '../host/current.ts'
+import type { KairoRoot, KairoScope } from '../host/scope.ts'
+import { shared } from '../host/shared.ts'
+import { liveRoot } from './root.ts'
+
+/** The scope of a root. Throws for one that has ended. */
+export function getRootScope(root: KairoRoot): KairoScope {
+  return liveRoot(root).scope
+}
+
+/**
+ * Where to look for a store: the running scope if it has a root, else the request's root, else a
+ * browser's one live root. Anything more would be a guess.
+ */
+export function findRootedScope(): KairoScope | undefined {
+  const current = getCurrentScope()
+  if (current?.getRoot()) return current
+  const request = shared.requestRoot?.()
+  if (request) return getRootScope(request)
+  const live = liveRoots()
+  return live.length === 1 ? live[0] : undefined
+}
+
+/** The roots of this page that have not ended. A server lists none. */
+export function liveRoots(): KairoScope[] {
+  return [...shared.roots].filter((scope) => !scope.isDisposed())
+}
+
+/** For an integration: names the function that gives the root of the request being handled. */
+export function setRequestRootResolver(resolve: (() => KairoRoot | undefined) | undefined): void {
+  shared.requestRoot = resolve
+}

@@ -1,0 +1,33 @@
+import type { Link } from 'alien-signals/system'
+import { refresh } from './evaluate.ts'
+import { Flag, isDerived, type Source } from './node.ts'
+import { link, unlink } from './system.ts'
+import { requestFlush } from './write.ts'
+
+/**
+ * Tells an adapter that a Behavior may have changed. Unlike a watcher it is told in the middle of
+ * the write, and computes nothing. For a derived value it is then silent until that has been read.
+ */
+export class Observer {
+  flags: number = Flag.Watching
+  deps: Link | undefined = undefined
+  depsTail: Link | undefined = undefined
+
+  constructor(
+    source: Source,
+    private readonly listener: { invalidate(): void },
+  ) {
+    if (isDerived(source)) refresh(source)
+    link(source, this, 0)
+  }
+
+  notify(): void {
+    this.flags = Flag.Watching
+    this.listener.invalidate()
+    requestFlush()
+  }
+
+  stop(): void {
+    if (this.deps !== undefined) unlink(this.deps, this)
+  }
+}

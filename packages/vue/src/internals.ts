@@ -1,0 +1,111 @@
+// Vue has no public way to ask who is reading, to hear that nobody is, or to batch. This file, alone
+// in the package, reaches into its reactivity for those. It serves 3.5 and 3.6, and checks on import.
+
+import { fail } from '@kairo/adapter-core'
+import {
+  effectScope,
+  isRef,
+  ReactiveEffect,
+  type Ref,
+  shallowReactive,
+  shallowRef,
+  version,
+} from 'vue'
+
+/** In 3.5 a ref has a `Dep`. In 3.6 it is its own. */
+interface Dep {
+  subs: Link | undefined
+  subsHead?: Link | undefined
+  subsTail?: Link | undefined
+  activeLink?: Link | undefined
+  track?(): void
+}
+
+interface Link {
+  dep: Dep
+  sub: Subscriber
+  prevDep: Link | undefined
+  nextDep: Link | undefined
+}
+
+interface Subscriber {
+  deps: Link | undefined
+  depsTail: Link | undefined
+}
+
+const probe = shallowRef()
+const probeDep = (probe as unknown as { dep?: Dep }).dep ?? unsupported()
+
+/** The effect or computed that is tracking. It is found by linking it to a ref, and unlinking it. */
+export function activeSubscriber(): object | undefined {
+  void probe.value
+  const link = probeDep.activeLink ?? probeDep.subs
+  if (!link) return
+  const { sub, prevDep, nextDep } = link
+  sub.depsTail = prevDep
+  if (prevDep) prevDep.nextDep = nextDep
+  else sub.deps = nextDep
+  if (nextDep) nextDep.prevDep = prevDep
+  probeDep.subs = probeDep.subsHead = probeDep.subsTail = probeDep.activeLink = undefined
+  return sub
+}
+
+export const hasDependencies = (effect: ReactiveEffect): boolean =>
+  !!(effect as unknown as Subscriber).deps
+
+const readRef = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(probe), 'value')?.get
+
+/** Subscribes the active subscriber to all that `effect` has read. */
+export function trackDependenciesOf(effect: ReactiveEffect): void {
+  for (let link = (effect as unknown as Subscriber).deps; link; link = link.nextDep) {
+    // In 3.6, a ref's getter subscribes to whichever dependency it is called on.
+    ;(link.dep.track ?? readRef!).call(link.dep)
+  }
+}
+
+class WatchedDep extends (probeDep.constructor as new () => object) {
+  declare onUnread: (() => void) | undefined
+  declare private subscribers: Link | undefined
+
+  get subs(): Link | undefined {
+    return this.subscribers
+  }
+
+  set subs(link: Link | undefined) {
+    this.subscribers = link
+    if (!link) this.onUnread?.()
+  }
+}
+
+/** A ref that calls `onUnread` when its last subscriber leaves, and a test for having one. */
+export function createWatchedRef(onUnread: () => void): [Ref<unknown>, () => boolean] {
+  const dep = new WatchedDep()
+  dep.onUnread = onUnread
+  return [isRef(dep) ? dep : Object.assign(shallowRef(), { dep }), () => !!dep.subs]
+}
+
+// Vue batches around the `push` of a reactive array, and calls the array's own method.
+const batcher = shallowReactive(Object.assign([], { push: (fn: () => void) => fn() }))
+
+/** Holds synchronous watchers back until `fn`, which must not throw, has returned. */
+export const batch = (fn: () => void): void => batcher.push(fn)
+
+function unsupported(): never {
+  fail(
+    `@kairo/vue relies on parts of Vue's reactivity that Vue ${version} lacks. Use Vue 3.5 or 3.6, or update @kairo/vue.`,
+  )
+}
+
+effectScope(true).run(() => {
+  let passed = 0
+  const [ref] = createWatchedRef(() => passed++)
+  const effect: ReactiveEffect = new ReactiveEffect(() => {
+    if (activeSubscriber() === effect && !hasDependencies(effect)) passed++
+    void ref.value
+  })
+  effect.run()
+  if (hasDependencies(effect)) passed++
+  effect.stop()
+  batch(() => passed++)
+  if (passed !== 4) unsupported()
+})

@@ -1,0 +1,50 @@
+import type { Recording } from '@kairo/adapter-core'
+import { effectScope, ReactiveEffect } from 'vue'
+import { activeSubscriber, hasDependencies, trackDependenciesOf } from './internals.ts'
+
+/** An effect that stands in for the running one, and only notes what is read. */
+class Recorder extends ReactiveEffect implements Recording {
+  listen(onChange: () => void): void {
+    const check = () => {
+      try {
+        if (!this.dirty) return
+      } catch {
+        // A computed has begun to throw, which is a change too.
+      }
+      onChange()
+    }
+    // 3.5 has a `trigger` that calls the scheduler. 3.6 calls `notify` instead.
+    Object.assign(this, 'trigger' in this ? { scheduler: check } : { notify: check })
+  }
+
+  replay(): void {
+    trackDependenciesOf(this)
+    this.stop()
+  }
+}
+
+const nothing = () => {}
+
+/** Recorders that have read nothing, and can be used again. */
+const idle: Recorder[] = []
+
+export function isReading(): boolean {
+  const subscriber = activeSubscriber()
+  return !!subscriber && !(subscriber instanceof Recorder)
+}
+
+export function record<T>(read: () => T, recordings?: Recording[]): T {
+  // Made in a scope of its own, or the running component would stop it.
+  const recorder = idle.pop() ?? effectScope(true).run(() => new Recorder(nothing))!
+  recorder.fn = read
+  try {
+    return recorder.run()
+  } finally {
+    recorder.fn = nothing
+    if (!hasDependencies(recorder)) idle.push(recorder)
+    else if (recordings) recordings.push(recorder)
+    else recorder.stop()
+  }
+}
+
+export const untrack = <T>(read: () => T): T => (activeSubscriber() ? record(read) : read())
