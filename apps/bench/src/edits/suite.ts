@@ -7,14 +7,22 @@ type Samples = Record<string, Record<string, { ms: number }[]>>
 
 export default async function (words: string[]): Promise<void> {
   const contenders = ours('src/edits/cases.ts')
-  const samples = (await race({ contenders, start: startInNode, words, warmUps: 4, rounds: 15 })) as Samples
+  const samples = (await race({
+    contenders,
+    start: startInNode,
+    words,
+    warmUps: 4,
+    rounds: 15,
+  })) as Samples
   const names = Object.keys(Object.values(samples)[0]!)
   const rows = Object.keys(samples)
     .filter((test) => samples[`${test}00`])
     .map((test) => [
       test.replace(/ \d+$/, ''),
       ...names.flatMap((name) => {
-        const [small, large] = [test, `${test}00`].map((size) => samples[size]![name]!.map(({ ms }) => ms))
+        const [small, large] = [test, `${test}00`].map((size) =>
+          samples[size]![name]!.map(({ ms }) => ms),
+        )
         return [
           `${median(small).toFixed(2)} ms ${spread(small)}`,
           `${(median(large) / median(small)).toFixed(2)}× ${spread(large)}`,

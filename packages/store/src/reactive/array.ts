@@ -1,6 +1,7 @@
 import { ObjectTracker } from './object.ts'
 import { reactive } from './reactive.ts'
-import { assertWritable, CONTENTS, edit, KEYS, toRaw, type Tracker, trackers } from './tracker.ts'
+import { findTracker } from './lookup.ts'
+import { assertWritable, CONTENTS, edit, KEYS, toRaw, type Tracker } from './tracker.ts'
 
 type Method = (this: unknown[], ...args: any[]) => any
 
@@ -17,7 +18,7 @@ function override(
 ): void {
   for (const name of names.split(' ')) {
     methods.set(name, function (...args) {
-      const tracker = trackers.get(this) as ArrayTracker | undefined
+      const tracker = findTracker(this) as ArrayTracker | undefined
       if (!tracker) return native[name]!.apply(this, args)
       const method = methodOf(tracker.raw, name)
       if (method === native[name] && Object.isExtensible(tracker.raw))
@@ -97,7 +98,7 @@ override('reduce reduceRight', (tracker, [fold, ...initial], name) => {
 // An item is held as its plain object, or as its proxy in an array that `filter` or a spread made.
 override('includes indexOf lastIndexOf', (tracker, [item, ...from], name) => {
   const raw = readAll(tracker)
-  const sought = trackers.get(item)
+  const sought = findTracker(item)
   if (!sought) return native[name]!.call(raw, item, ...from)
   const step = name === 'lastIndexOf' ? -1 : 1
   let index = from.length || step > 0 ? integer(from[0]) : -1
@@ -111,7 +112,7 @@ override('includes indexOf lastIndexOf', (tracker, [item, ...from], name) => {
 })
 
 methods.set(Symbol.iterator, function* () {
-  const tracker = trackers.get(this)
+  const tracker = findTracker(this)
   const iterate = methodOf(this, Symbol.iterator)
   if (!tracker || iterate !== native.values) return yield* iterate.call(this)
   for (const item of readAll(tracker)) yield reactive(item, tracker)

@@ -1,5 +1,6 @@
 import { trackerOf } from './reactive.ts'
-import { type Observer, type Tracker, trackers, type Write } from './tracker.ts'
+import { findTracker } from './lookup.ts'
+import { type Observer, type Tracker, type Write } from './tracker.ts'
 
 export interface BranchListener {
   /** Hears of a write to the branch, just before it is made. */
@@ -134,7 +135,7 @@ export class Branch {
     return !!orphan.parent
   }
 
-  private memberOf(value: unknown, tracker = trackers.get(value as object)): Member | undefined {
+  private memberOf(value: unknown, tracker = findTracker(value)): Member | undefined {
     return tracker?.observers?.find((observer) => (observer as Member).branch === this) as Member
   }
 }

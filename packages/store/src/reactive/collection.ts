@@ -2,7 +2,8 @@ import { __current_collecting } from 'kairo'
 import { builtInsOf, type Collection } from './data.ts'
 import { answerHost, isHostKey } from './hosts.ts'
 import { reactive } from './reactive.ts'
-import { assertWritable, CONTENTS, edit, KEYS, toRaw, Tracker, trackers } from './tracker.ts'
+import { findTracker } from './lookup.ts'
+import { assertWritable, CONTENTS, edit, KEYS, toRaw, Tracker } from './tracker.ts'
 
 type Method = (...args: any[]) => unknown
 
@@ -39,7 +40,7 @@ export class CollectionTracker extends Tracker<Collection> {
 
   /** The form in which `key` is held: a collection may have been built from proxies. */
   held(key: unknown): unknown {
-    const tracker = trackers.get(key as object)
+    const tracker = findTracker(key)
     if (!tracker) return key
     return this.native.has.call(this.raw, tracker.proxy) ? tracker.proxy : tracker.raw
   }

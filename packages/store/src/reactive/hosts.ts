@@ -2,7 +2,8 @@
 // those that they take for plain. Both ask first, through special keys, and this file answers.
 
 import { proxySupport } from '@kairo/adapter-core'
-import { CONTENTS, type Tracker, trackers } from './tracker.ts'
+import { attachTracker } from './lookup.ts'
+import { CONTENTS, type Tracker } from './tracker.ts'
 
 /**
  * `ref` and `reactive` keep a read-only object as it is, and ask its raw object whether it is
@@ -50,7 +51,7 @@ export function answerHost(tracker: Tracker, key: PropertyKey): unknown {
     return tracker.proxy
   }
   if (key !== '__v_raw') return PROXY_FLAGS[key]
-  if (!tracker.vueRaw) trackers.set((tracker.vueRaw = createVueRaw(tracker.raw, tracker)), tracker)
+  if (!tracker.vueRaw) attachTracker((tracker.vueRaw = createVueRaw(tracker.raw, tracker)), tracker)
   return tracker.vueRaw
 }
 

@@ -18,29 +18,38 @@ function recorded(descriptor: PropertyDescriptor | undefined): unknown[] {
 
 /** The tracker of a plain object. */
 export class ObjectTracker<T extends object = any> extends Tracker<T> {
+  // Looking at a descriptor is slow, so two keys are remembered that held ordinary properties.
+  private lastRead: PropertyKey | undefined
+  private lastWritten: PropertyKey | undefined
+
   get(raw: any, key: PropertyKey): unknown {
+    if (key === this.lastRead || key === this.lastWritten) {
+      this.track(key)
+      return reactive(raw[key], this)
+    }
     if (isHostKey(key) && !Object.hasOwn(raw, key)) return answerHost(this, key)
     this.track(key)
     const value = Reflect.get(raw, key, this.proxy)
     if (typeof value !== 'object' || !value) return value
     const own = describe(raw, key)
-    if (own?.writable) return reactive(value, own.enumerable ? this : undefined)
+    if (own?.writable && own.enumerable) {
+      this.lastRead = key
+      return reactive(value, this)
+    }
     // A proxy has to give the very value of a property that can never change.
-    const isFixed = own && !own.configurable && !own.get
+    const isFixed = own?.writable === false && !own.configurable
     return isFixed || (!own && key === '__proto__') ? value : reactive(value)
   }
 
   set(raw: any, key: PropertyKey, value: unknown): boolean {
-    const own = describe(raw, key)
     value = toRaw(value)
+    // An observer must not hear of a write that then fails, on an object frozen meanwhile.
+    if (key === this.lastWritten && !this.observers) return this.replace(key, value, false)
+    const own = describe(raw, key)
     if (own?.writable) {
-      // An action that assigns is a writer, whether or not the value is new.
-      if (Object.is(toRaw(own.value), value)) return (noteWrite(), true)
-      assertWritable()
-      if (own.enumerable && this.observers) this.record(key, [own.value], [value])
-      raw[key] = value
-      this.changed(key, false)
-      return true
+      // An array can lose an index without a deletion.
+      if (own.enumerable && !Array.isArray(raw)) this.lastWritten = key
+      return this.replace(key, value, own.enumerable)
     }
     if (own ? !own.set : key === '__proto__' || !Object.isExtensible(raw)) return false
     // A setter writes through the proxy, so that its readers hear.
@@ -62,6 +71,7 @@ export class ObjectTracker<T extends object = any> extends Tracker<T> {
 
   defineProperty(raw: any, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     const own = describe(raw, key)
+    this.lastRead = this.lastWritten = undefined
     // A trial on a stand-in tells whether it is allowed, and what the property will be.
     const trial = own ? Object.defineProperty({}, key, own) : {}
     if (!(own || Object.isExtensible(raw)) || !Reflect.defineProperty(trial, key, descriptor))
@@ -86,6 +96,7 @@ export class ObjectTracker<T extends object = any> extends Tracker<T> {
     if (!own?.configurable) return !own
     assertWritable()
     if (own.enumerable && this.observers) this.record(key, recorded(own), [])
+    this.lastRead = this.lastWritten = undefined
     delete raw[key]
     this.changed(key, true)
     return true
@@ -114,8 +125,22 @@ export class ObjectTracker<T extends object = any> extends Tracker<T> {
   }
 
   forEach(visit: (value: unknown, key: unknown) => void): void {
-    for (const key of Reflect.ownKeys(this.raw))
-      for (const value of recorded(describe(this.raw, key))) visit(value, key)
+    const { raw } = this
+    // Quicker than `Reflect.ownKeys`.
+    for (const keys of [Object.keys(raw), Object.getOwnPropertySymbols(raw)])
+      for (const key of keys) for (const value of recorded(describe(raw, key))) visit(value, key)
+  }
+
+  private replace(key: PropertyKey, value: unknown, isRecorded: boolean | undefined): true {
+    const raw: any = this.raw
+    const old = raw[key]
+    // An action that assigns is a writer, whether or not the value is new.
+    if (Object.is(toRaw(old), value)) return (noteWrite(), true)
+    assertWritable()
+    if (isRecorded && this.observers) this.record(key, [old], [value])
+    raw[key] = value
+    this.changed(key, false)
+    return true
   }
 
   protected changed(key: PropertyKey, keysChanged: boolean): void {

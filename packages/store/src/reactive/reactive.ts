@@ -4,12 +4,13 @@ import { CollectionTracker } from './collection.ts'
 import { ObjectTracker } from './object.ts'
 import { isCollection, isData, isOpen } from './data.ts'
 import { markForHosts } from './hosts.ts'
-import { type Tracker, trackers } from './tracker.ts'
+import { findTracker } from './lookup.ts'
+import { type Tracker } from './tracker.ts'
 
 /** The tracker of `value`, if it is data that the store looks into. */
 export function trackerOf(value: unknown): Tracker | undefined {
   if (typeof value !== 'object' || !value) return
-  const known = trackers.get(value)
+  const known = findTracker(value)
   if (known) return isOpen(known.raw) ? known : undefined
   if (!isData(value)) return
   const tracker = Array.isArray(value)

@@ -1,6 +1,7 @@
 import { batch as asOneWrite, fail, isTracking, noteWrite, untrackHosts } from '@kairo/adapter-core'
 import { __current_collecting, computed, mutable } from 'kairo'
 import { callEach } from '../call-each.ts'
+import { attachTracker, findTracker } from './lookup.ts'
 
 /** Stands for which keys there are. */
 export const KEYS = Symbol()
@@ -24,9 +25,6 @@ export interface Observer {
   /** Hears of a child that was put in the plain object, where no proxy saw it. */
   onFound?(child: Tracker): void
 }
-
-/** Finds a tracker by its object or by a proxy of it. */
-export const trackers = new WeakMap<object, Tracker>()
 
 /** A Behavior of the version of one key, and its setter. */
 type Cell = ReturnType<typeof mutable<number>>
@@ -63,7 +61,8 @@ export abstract class Tracker<T extends object = any> {
     this.proxy = new Proxy(raw, this as ProxyHandler<T>)
     this.observers = this.vueRaw = this.cells = undefined
     this.misses = 0
-    trackers.set(raw, this).set(this.proxy, this)
+    attachTracker(raw, this)
+    attachTracker(this.proxy, this)
   }
 
   abstract get(raw: T, key: PropertyKey): unknown
@@ -176,5 +175,5 @@ export function isObject(value: unknown): value is object {
 }
 
 export function toRaw<T>(value: T): T {
-  return (typeof value === 'object' && trackers.get(value!)?.raw) || value
+  return findTracker(value)?.raw ?? value
 }
