@@ -19,6 +19,8 @@ export function encode(state: unknown): string {
   try {
     return stringify(state)
   } catch (cause) {
+    if (cause instanceof RangeError && /stack/i.test(cause.message))
+      fail('Cannot serialize state that is nested so deep. Keep it within 1000 levels.')
     const { message, path } = cause as Error & { path?: string }
     throw new Error(
       `[kairo] Cannot serialize the state at ${path}: ${message}. Keep functions and class instances out of state that is sent or stored.`,

@@ -1,6 +1,6 @@
 import { createKairo, For, withKairo } from '#adapter'
 import { owned, watch } from '#driver'
-import { defineStore, snapshot, state } from '@kairo/store'
+import { defineStore, serializeStores, snapshot, state } from '@kairo/store'
 import { undoRedo } from '@kairo/store/undo'
 import { computed } from 'kairo'
 import * as pinia from 'pinia'
@@ -357,7 +357,10 @@ describe('state 12,000 levels deep', () => {
     expect([last(snapshot(store.chain)).n, heard.length]).toEqual([1, 3])
   })
 
-  test('is too deep to merge, and the error says so', () => {
+  test('is too deep to merge or to serialize, and the errors say so', () => {
+    const root = createKairo()
+    defineStore('s', { state: () => ({ chain: chain() }) })(root)
+    expect(() => serializeStores(root)).toThrow(/within 1000 levels/)
     expect(() => storeOf({ chain: chain() }).$patch({ chain: chain() })).toThrow(
       /at most 1000 levels/,
     )

@@ -162,8 +162,8 @@ test('$subscribe names exactly the keys under which an edited object is, cycles 
         const probe = world.objects[1 + (edit[2] % 8)]
         const holders = KEYS.filter((key) => world.reachable(store.$state[key] ?? null).has(probe))
         store.$patch(() => {
-          if (kindOf(probe) > 1) ((probe.add ?? probe.set)('probe'), probe.delete('probe'))
-          else ((probe.probe = 1), delete probe.probe)
+          if (kindOf(probe) > 1) (probe.add ?? probe.set)('probe').delete('probe')
+          else delete Object.assign(probe, { probe: 1 }).probe
         })
         expect(reported.toSorted()).toEqual(holders.toSorted())
       }

@@ -84,10 +84,3 @@ export function merge(target: Data, patch: Data, merging = new Set<Data>()): voi
   }
   merging.delete(patch)
 }
-
-/** The part of `data` under `keys`. */
-export function only(data: Data, keys: readonly string[]): Data {
-  return Object.fromEntries(
-    keys.filter((key) => Object.hasOwn(data, key)).map((key) => [key, data[key]]),
-  )
-}
