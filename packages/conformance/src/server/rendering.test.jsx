@@ -1,46 +1,15 @@
 import { createKairo } from '#adapter'
-import { hydrate } from '#driver'
 import { configureStores, serializeStores, snapshot } from '@kairo/store'
 import { persistence } from '@kairo/store/persist'
 import { afterAll, describe, expect, inject, test } from 'vitest'
-import { nextTask, page as createPage } from '../support/index.js'
-import { counts, createScene, useProfile } from './scenes.jsx'
+import { load, textFor } from './load.js'
+import { counts, useProfile } from './scenes.jsx'
 import { startServer } from './start.js'
 
 const server = startServer(inject('server'))
 afterAll(server.stop)
 
 const NOTHING_RAN = { effects: 0, cleanups: 0, derived: 0, subscribers: 0 }
-
-/** Loads a response as a browser would, running its scripts, and then hydrates it. */
-async function load({ html, boot, state }, request) {
-  delete globalThis._$HY
-  delete globalThis.$R
-  document.body.innerHTML = `${boot}<div id="app">${html}</div>`
-  for (const script of document.querySelectorAll('script')) {
-    script.remove()
-    // oxlint-disable-next-line no-eval
-    ;(0, eval)(script.textContent)
-  }
-  const element = document.querySelector('#app')
-  const served = {
-    text: element.textContent,
-    nodes: [...element.querySelectorAll('p, button, li')],
-  }
-  const { root, view } = createScene({ ...request, state })
-  const unmount = hydrate(view, element)
-  const page = createPage(element, () => (unmount(), root.dispose()))
-  await nextTask()
-  await nextTask()
-  const replaced = page.all('p, button, li').filter((node, index) => node !== served.nodes[index])
-  expect(replaced.map((node) => node.outerHTML)).toEqual([])
-  return { page, root, served }
-}
-
-const textFor = ({ name, waits }, theme = 'dark') => {
-  const who = `${name}|${name.toUpperCase()}|${theme}0/0`
-  return `title${who}0a1b${waits ? who : ''}`
-}
 
 describe.each([
   ['a string', { stream: false, waits: false }],

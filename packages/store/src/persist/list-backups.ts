@@ -47,7 +47,7 @@ export async function listBackups(store: AnyStore): Promise<Backup[]> {
 }
 
 function createBackup(
-  { loaded, live, replica, format, backups }: Persisted,
+  { loading, live, replica, format, backups }: Persisted,
   key: string,
   text: string,
 ): Backup {
@@ -59,7 +59,7 @@ function createBackup(
     // 1 is the time of text that had no clock.
     changedAt: time > 1 ? new Date(time) : undefined,
     async restore() {
-      await loaded
+      await loading.promise
       const state = await promiseOf(format.upgrade(envelope)).catch((cause) => {
         throw new Error(`[kairo] Cannot restore "${key}": ${cause?.message}.`, { cause })
       })

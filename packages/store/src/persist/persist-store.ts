@@ -5,8 +5,10 @@ import { Format } from './format.ts'
 import { duringHydration } from './hydration.ts'
 import { Journal } from './journal.ts'
 import { LiveState } from './live-state.ts'
+import { Loading } from './loading.ts'
 import type { PersistOptions, ReadyStorage } from './options.ts'
 import { isWebStorage, joinPage } from './page.ts'
+import { Reader } from './reader.ts'
 import { Replica } from './replica.ts'
 import type { Report } from './report.ts'
 import { startsWith } from './select.ts'
@@ -15,14 +17,10 @@ import { Synchronizer } from './synchronizer.ts'
 /** State of more characters than this is saved at most once in `SAVE_INTERVAL_MS`. */
 const LARGE_STATE = 50_000
 const SAVE_INTERVAL_MS = 300
-/** How long `$loaded` waits for storage to answer. */
-const READ_TIMEOUT_MS = 5000
-/** How long it waits for hydration, which may itself be waiting for `$loaded`. */
-const HYDRATION_TIMEOUT_MS = 100
 
 /** One key of one storage, and the part of a store that is kept there. */
 export interface Persisted {
-  loaded: Promise<void>
+  loading: Loading
   /** Begins to use storage. Until then, edits wait. */
   start(): void
   /** Saves what is left, and ends. */
@@ -45,37 +43,29 @@ export function persistStore(
   const replica = new Replica(live, options, format, report)
   const backups = new Backups(storage, key, format)
 
-  let resolveLoaded!: () => void
-  const loaded = new Promise<void>((resolve) => (resolveLoaded = resolve))
-  let read = false
+  const loading = new Loading()
   let hydrations = 0
   let stopped = false
-  let loadTimer: ReturnType<typeof setTimeout> | undefined
-  function onRead(): void {
-    if (read) return
-    read = true
-    clearTimeout(loadTimer)
-    if (hydrations) loadTimer = setTimeout(resolveLoaded, HYDRATION_TIMEOUT_MS)
-    else resolveLoaded()
-  }
 
   const page = joinPage(storage, key, {
     onChange: (unclocked) => synchronizer.pull(unclocked),
     onHide: () => synchronizer.save(),
     onClose: () => synchronizer.saveNow(),
   })
-  const synchronizer: Synchronizer = new Synchronizer(replica, {
-    storage,
-    key,
-    reliable: isWebStorage(storage) || !!storage.reliable,
-    format,
-    backups,
-    journal: storage.journalKeys && new Journal(storage, key, format, replica),
-    report,
-    defaults: () => live.defaults(),
-    onRead,
-    onWrite: () => page?.announce(),
-  })
+  const synchronizer: Synchronizer = new Synchronizer(
+    replica,
+    new Reader(replica, format, report),
+    {
+      storage,
+      key,
+      reliable: isWebStorage(storage) || !!storage.reliable,
+      backups,
+      journal: storage.journalKeys && new Journal(storage, key, format, replica),
+      report,
+      onRead: () => loading.onRead(),
+      announce: () => page?.announce(),
+    },
+  )
 
   let pause: ReturnType<typeof setTimeout> | undefined
   let waiting = false
@@ -106,26 +96,24 @@ export function persistStore(
   )
 
   duringHydration(instance, (end) => {
+    if (stopped) return
     if (!hydrations++) {
       synchronizer.record()
       replica.hold()
+      loading.setHydrating(true)
     }
     void end.then(() => {
       if (--hydrations || stopped) return
       synchronizer.record()
       replica.release()
       synchronizer.save()
-      if (read) resolveLoaded()
+      loading.setHydrating(false)
     })
   })
 
   function start(): void {
     synchronizer.open(!!page)
-    if (read) return
-    loadTimer = setTimeout(() => {
-      report('read', 'there is no answer yet')
-      resolveLoaded()
-    }, READ_TIMEOUT_MS)
+    loading.watchRead(() => report('read', 'there is no answer yet'))
   }
 
   function stop(): void {
@@ -133,11 +121,10 @@ export function persistStore(
     stopped = true
     unsubscribe()
     clearTimeout(pause)
-    clearTimeout(loadTimer)
     synchronizer.close()
     page?.leave()
-    resolveLoaded()
+    loading.finish()
   }
 
-  return { loaded, start, stop, live, replica, format, backups }
+  return { loading, start, stop, live, replica, format, backups }
 }

@@ -28,7 +28,15 @@ export function persistence(defaults?: PersistenceOptions): StorePlugin {
       .flat()
       .flatMap((own) => start(instance, root, { ...defaults, ...(own === true ? {} : own) }) ?? [])
     persistedParts.set(instance, parts)
-    return { $loaded: Promise.all(parts.map(({ loaded }) => loaded)).then(() => {}) }
+    Object.defineProperty(store, '$loaded', {
+      // The same promise each time where it can be, since a host may suspend on it.
+      get: () =>
+        parts.length === 1
+          ? parts[0]!.loading.promise
+          : Promise.all(parts.map(({ loading }) => loading.promise)).then(() => {}),
+      enumerable: true,
+      configurable: true,
+    })
   }
 }
 

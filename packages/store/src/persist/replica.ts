@@ -49,6 +49,10 @@ export class Replica {
     return this.detached && !this.holding && !(this.shown && this.options.sync === false)
   }
 
+  defaults(): Data {
+    return this.live.defaults()
+  }
+
   /** The text to store. */
   text(): string {
     const { head, live, format } = this

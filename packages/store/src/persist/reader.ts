@@ -1,0 +1,95 @@
+import type { Data } from '../reactive/data.ts'
+import { type Clock, includes } from './clock.ts'
+import type { Envelope, Format } from './format.ts'
+import type { Replica } from './replica.ts'
+import type { Report } from './report.ts'
+import type { Steps } from './steps.ts'
+
+/**
+ * What a text turned out to be.
+ * - `current`: it is all that the replica has, which may have taken it in.
+ * - `incomplete`: it lacks something, and has to be written over.
+ * - `stale`: it is an earlier text, which a write on its way may yet replace.
+ * - `ignored`: there is none, or it cannot be used.
+ */
+export type Verdict = 'current' | 'incomplete' | 'stale' | 'ignored'
+
+/** Tells who wrote the text in storage and how new it is, and hands the replica what is news. */
+export class Reader {
+  /** What storage held when last read. */
+  text: string | null | undefined
+  /** The clock last seen there, once anything has been read. */
+  clock: Clock | undefined
+  /** Whether the text cannot be used, and has to be backed up before it is overwritten. */
+  unusable = false
+  /** Whether a newer release has written. From then on this tab leaves storage alone. */
+  superseded = false
+  /** The last text with no clock that was dealt with. */
+  private unclocked: string | undefined
+
+  constructor(
+    private readonly replica: Replica,
+    private readonly format: Format,
+    private readonly report: Report,
+  ) {}
+
+  /** Notes that storage holds this tab's own latest text. */
+  recognize(text: string): void {
+    this.text = text
+    this.clock = this.replica.head.clock
+    this.unusable = false
+  }
+
+  /** `announced` says that a writer who sets no clock may have written just now. */
+  *read(text: string | null, announced: boolean): Steps<Verdict> {
+    this.unusable = false
+    let verdict: Verdict = 'ignored'
+    if (text !== null) verdict = yield* this.judge(text, announced)
+    // Storage that has lost the key looks the same as one that was cleared, but for the browser's event.
+    else if (announced && this.clock)
+      verdict = this.take('', { clock: undefined, deleted: [] }, this.replica.defaults())
+    this.text = text
+    this.clock ??= {}
+    return verdict
+  }
+
+  private *judge(text: string, announced: boolean): Steps<Verdict> {
+    const { replica, format, report } = this
+    const envelope = format.open(text)
+    const { clock, newer, plain } = envelope
+    const older = envelope.version < format.version
+    const ours = replica.head.clock
+
+    if (clock && !newer && includes(ours, clock) && (older || !includes(clock, ours))) {
+      this.clock = clock
+      return 'stale'
+    }
+    if (text === this.unclocked && (older || !announced)) return 'stale'
+    // A tab on 1.0 writes its own old state over a version that it cannot read.
+    if (!clock && older && !plain && !newer && !includes({}, this.clock ?? {})) {
+      replica.losses.push((this.unclocked = text))
+      report('conflict', 'a tab on an older release wrote over it')
+      return 'incomplete'
+    }
+
+    let state: Data
+    try {
+      state = yield* format.upgrade(envelope)
+    } catch (error) {
+      this.unusable = true
+      this.superseded = newer
+      report(newer ? 'newer' : 'use', error)
+      return 'ignored'
+    }
+    const verdict = this.take(text, envelope, state)
+    if (!clock) this.unclocked = text
+    if (plain) replica.losses.push(text)
+    return older || plain ? 'incomplete' : verdict
+  }
+
+  private take(text: string, envelope: Pick<Envelope, 'clock' | 'deleted'>, state: Data): Verdict {
+    const { clock, incomplete } = this.replica.receive(text, envelope, state, this.clock)
+    this.clock = clock
+    return incomplete ? 'incomplete' : 'current'
+  }
+}
