@@ -17,3 +17,13 @@ test('Vue Devtools is absent from a production bundle', async () => {
     /kairo-stores|__VUE_DEVTOOLS/.test(await bundle("export * from '@kairo/store/vue'", mode))
   expect([await has('development'), await has('production')]).toEqual([true, false])
 })
+
+test('persistence brings no storage that is not imported', async () => {
+  const found = async (names) =>
+    new Set(
+      (await bundle(`export ${names} from '@kairo/store/persist'`)).match(
+        /indexedDB\.open|Max-Age/g,
+      ),
+    ).size
+  expect([await found('{ persistence }'), await found('*')]).toEqual([0, 2])
+})

@@ -48,6 +48,12 @@ describe('pick and omit', () => {
     expect(localStorage.getItem(KEY)).toMatch(/^(?!.*secret).*cards/)
   })
 
+  test('what an earlier release stored is erased on loading, once it is omitted', () => {
+    open(true, account)[0].$patch(filled())
+    open({ omit: ['user.password', 'cards.pin'] }, account)
+    expect(localStorage.getItem(KEY)).toMatch(/^(?!.*secret).*kim/)
+  })
+
   test('a null on a picked path is stored', () => {
     open({ pick: ['user.name'] }, account)[0].$patch({ user: null })
     expect(open({ pick: ['user.name'] }, account)[0].user).toBeNull()

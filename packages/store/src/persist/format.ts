@@ -93,6 +93,11 @@ export class Format {
     }
   }
 
+  /** Whether `envelope` holds something that `omit` names. */
+  holdsOmitted(envelope: Envelope): boolean {
+    return !!this.options.omit && select(envelope.state(), this.options).omitsAny
+  }
+
   /** What this store keeps of `envelope`, in its present shape. It yields a migration, which may be a promise. */
   *upgrade({ version, plain, state: read }: Envelope): Steps<Data> {
     const { migrate, pick, omit } = this.options

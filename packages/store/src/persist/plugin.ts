@@ -3,6 +3,7 @@ import { type Instance, instanceOf } from '../store/instance.ts'
 import type { StorePlugin } from '../types.ts'
 import { claimKey } from './claims.ts'
 import { onDispose } from './hydration.ts'
+import { sameItems } from './merge-list.ts'
 import {
   findMistake,
   type PersistenceOptions,
@@ -29,11 +30,7 @@ export function persistence(defaults?: PersistenceOptions): StorePlugin {
       .flatMap((own) => start(instance, root, { ...defaults, ...(own === true ? {} : own) }) ?? [])
     persistedParts.set(instance, parts)
     Object.defineProperty(store, '$loaded', {
-      // The same promise each time where it can be, since a host may suspend on it.
-      get: () =>
-        parts.length === 1
-          ? parts[0]!.loading.promise
-          : Promise.all(parts.map(({ loading }) => loading.promise)).then(() => {}),
+      get: followLoading(parts),
       enumerable: true,
       configurable: true,
     })
@@ -79,5 +76,16 @@ function start(
     return part
   } catch (error) {
     report('start', error)
+  }
+}
+
+/** The getter of `$loaded`. It gives the same promise for as long as it can, since a host may suspend on it. */
+function followLoading(parts: Persisted[]): () => Promise<void> {
+  let awaited: Promise<void>[] = []
+  let all = Promise.resolve()
+  return () => {
+    const promises = parts.map(({ loading }) => loading.promise)
+    if (!sameItems(promises, awaited)) all = Promise.all((awaited = promises)).then(() => {})
+    return all
   }
 }

@@ -81,10 +81,12 @@ export class Reader {
       report(newer ? 'newer' : 'use', error)
       return 'ignored'
     }
+    // Only on loading: a tab of the release that stores it would put it back each time.
+    const mustPurge = !this.clock && format.holdsOmitted(envelope)
     const verdict = this.take(text, envelope, state)
     if (!clock) this.unclocked = text
     if (plain) replica.losses.push(text)
-    return older || plain ? 'incomplete' : verdict
+    return older || plain || mustPurge ? 'incomplete' : verdict
   }
 
   private take(text: string, envelope: Pick<Envelope, 'clock' | 'deleted'>, state: Data): Verdict {

@@ -165,7 +165,8 @@ export class Replica {
     try {
       if (head.body !== live.body) live.load(this.format.decode(head.body))
     } finally {
-      head.body = live.body
+      // Unless a subscriber has made a newer revision.
+      if (head === this.head) head.body = live.body
     }
   }
 

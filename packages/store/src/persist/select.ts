@@ -15,6 +15,8 @@ interface Selection {
   copies: Map<any, any>
   /** Why each value that cannot be stored was left out, with its path if `accepts` was given. */
   leftOut: string[]
+  /** Whether `omit` found anything. */
+  omitsAny: boolean
 }
 
 /** What is left of `paths` below `key`. A path goes through a list to each of its items. */
@@ -103,5 +105,10 @@ export function select(
     // The store does not look into it, so loading has to replace it whole.
     return isData(value) || value === state ? result : Object.preventExtensions(result)
   }
-  return { copy: copy(state, pick ? split(pick) : undefined, '', 0), copies, leftOut }
+  return {
+    copy: copy(state, pick ? split(pick) : undefined, '', 0),
+    copies,
+    leftOut,
+    omitsAny: omitted.size > 0,
+  }
 }
