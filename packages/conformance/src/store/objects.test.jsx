@@ -273,10 +273,12 @@ test.each([
     'array methods',
     ({ list }) => (list.push(1, 2), list.unshift(3), list.splice(1, 1), list.reverse(), list.pop()),
   ],
+  ['sort', ({ list }) => list.sort((a, b) => a.n - b.n)],
+  ['$patch with a function', ({ store }) => store.$patch((s) => (s.user.name += '!'))],
   ['collections', ({ map }) => (map.set(1, 1), map.delete(1), map.clear())],
   ['$patch with an object', ({ store }) => store.$patch({ user: { name: 'b' } })],
 ])('writing through %s subscribes nobody', async (_, write) => {
-  const store = storeOf({ list: [], map: new Map(), user: { name: 'a' } })
+  const store = storeOf({ list: [{ n: 2 }, { n: 1 }], map: new Map(), user: { name: 'a' } })
   const held = { store, list: store.list, map: store.map }
   let runs = 0
   track(
@@ -288,7 +290,8 @@ test.each([
     )[1],
   )
   await settle()
-  store.list.push(0)
+  store.list.push({ n: 0 })
+  for (const item of store.list) if (item.n) item.n++
   store.map.set(1, 2)
   store.user = { name: 'c' }
   await settle()
@@ -330,7 +333,7 @@ describe('absent keys', () => {
     await settle()
     store.picked.add(599)
     await settle()
-    expect(page.text()).toBe('3,599,')
+    expect([page.text(), runs]).toEqual(['3,599,', [599, 599]])
   })
 })
 

@@ -1,3 +1,4 @@
+import { noteWrite } from '@kairo/adapter-core'
 import { ObjectTracker } from './object.ts'
 import { reactive } from './reactive.ts'
 import { findTracker } from './lookup.ts'
@@ -7,6 +8,7 @@ type Method = (this: unknown[], ...args: any[]) => any
 
 const native = Array.prototype as unknown as Record<string, Method>
 const methods = new Map<PropertyKey, Method>()
+const WRITERS = 'push pop shift unshift splice sort reverse fill copyWithin'.split(' ')
 
 /** Asks the class, since an array that is Vue's proxy answers with methods of its own. */
 const methodOf = (array: unknown[], name: PropertyKey): Method => Object.getPrototypeOf(array)[name]
@@ -17,20 +19,20 @@ function override(
   run: (tracker: ArrayTracker, args: any[], name: string) => unknown,
 ): void {
   for (const name of names.split(' ')) {
+    const writes = WRITERS.includes(name)
     methods.set(name, function (...args) {
       const tracker = findTracker(this) as ArrayTracker | undefined
       if (!tracker) return native[name]!.apply(this, args)
       const method = methodOf(tracker.raw, name)
+      if (writes) noteWrite()
       if (method === native[name] && Object.isExtensible(tracker.raw))
         return run(tracker, args, name)
       // A subclass's own method, and any method of a frozen array, goes through the proxy.
       const call = () => method.apply(this, args)
-      return WRITERS.includes(name) ? edit(call) : call()
+      return writes ? edit(call) : call()
     })
   }
 }
-
-const WRITERS = 'push pop shift unshift splice sort reverse fill copyWithin'.split(' ')
 
 /** Subscribes to the whole array at once. */
 function readAll(tracker: Tracker<unknown[]>): unknown[] {
@@ -192,6 +194,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
 
   private resize(value: unknown): boolean {
     const { raw } = this
+    noteWrite()
     // Throws for an invalid length, as an array does.
     const { length } = Object.assign([], { length: value })
     if (length === raw.length) return true

@@ -1,3 +1,4 @@
+import { noteWrite } from '@kairo/adapter-core'
 import { __current_collecting } from 'kairo'
 import { builtInsOf, type Collection } from './data.ts'
 import { answerHost, isHostKey } from './hosts.ts'
@@ -46,6 +47,7 @@ export class CollectionTracker extends Tracker<Collection> {
   }
 
   put(key: unknown, value: unknown): Collection {
+    noteWrite()
     const held = this.held(key)
     const removed = this.entry(held)
     value = this.isMap ? toRaw(value) : held
@@ -59,6 +61,7 @@ export class CollectionTracker extends Tracker<Collection> {
   }
 
   remove(key: unknown): boolean {
+    noteWrite()
     const held = this.held(key)
     const removed = this.entry(held)
     if (!removed.length) return false

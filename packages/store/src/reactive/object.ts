@@ -93,7 +93,7 @@ export class ObjectTracker<T extends object = any> extends Tracker<T> {
 
   deleteProperty(raw: any, key: PropertyKey): boolean {
     const own = describe(raw, key)
-    if (!own?.configurable) return !own
+    if (!own?.configurable) return (noteWrite(), !own)
     assertWritable()
     if (own.enumerable && this.observers) this.record(key, recorded(own), [])
     this.lastRead = this.lastWritten = undefined
