@@ -1,7 +1,7 @@
 export { configureStores, type StoresOptions } from './configure.ts'
 export { defineStore, provideStore } from './define-store.ts'
 export { acceptHMRUpdate } from './hmr.ts'
-export { snapshot } from './reactive/data.ts'
+export { snapshot } from './reactive/copy.ts'
 export { serializeStores } from './serialize.ts'
 export { type State, state } from './state.ts'
 export { storeToBehaviors } from './store-to-behaviors.ts'

@@ -1,6 +1,7 @@
 import { fail, getRootScope, type KairoRoot } from '@kairo/adapter-core'
 import { parse, stringify } from 'devalue'
-import { type Data, isPlainObject, snapshot } from './reactive/data.ts'
+import { snapshot } from './reactive/copy.ts'
+import { type Data, isPlainObject } from './reactive/data.ts'
 import { Instance } from './store/instance.ts'
 import { CONFIG, type Config } from './store/registry.ts'
 

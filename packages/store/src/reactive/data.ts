@@ -61,8 +61,6 @@ export function safeKeys(data: object): string[] {
   return Object.keys(data).filter((key) => key !== '__proto__')
 }
 
-export { snapshot } from './copy.ts'
-
 export function assign(target: Data, source: Data): void {
   for (const key of safeKeys(source)) target[key] = source[key]
 }

@@ -1,6 +1,7 @@
 import { setupDevtoolsPlugin } from '@vue/devtools-api'
 import type { App } from 'vue'
-import { type Data, snapshot } from '../reactive/data.ts'
+import { snapshot } from '../reactive/copy.ts'
+import type { Data } from '../reactive/data.ts'
 import type { Instance } from '../store/instance.ts'
 import type { ActionCall, Mutation } from '../types.ts'
 
