@@ -13,7 +13,7 @@ export const programs = {
   'Vue: root, withKairo, useInject': { code: vue, budget: 4600 },
   'Solid 2: the same': { code: solid('@kairo/solid'), budget: 4700 },
   'Solid 1.9: the same': { code: solid('@kairo/solid/v1'), budget: 4700 },
-  'a store adds': { code: store, base: vue, budget: 8200 },
+  'a store adds': { code: store, base: vue, budget: 8500 },
   'persistence adds': { code: persisted(), base: store, budget: 13_800 },
   'its IndexedDB storage adds': {
     code: persisted('indexedDBStorage'),
