@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - packages/conformance/solid-v1
+  - packages/conformance/versions/*
   - apps/*
   - apps/bench/solid-v1
   - tooling/*

@@ -30,6 +30,24 @@ export const hosts = {
   },
 }
 
+const at = (version, host, dedupe) => ({
+  ...hosts[host],
+  root: here(`versions/${version}`),
+  dedupe,
+})
+
+/** The same hosts on other versions: the next Vue, and the oldest that each peer range allows. */
+export const versions = {
+  'vue-3.6': at('vue-3.6', 'vue', ['@vue/test-utils', '@vueuse/core', 'pinia', 'vue-router']),
+  'vue-oldest': at('vue-oldest', 'vue', ['@vue/test-utils']),
+  'solid-oldest': at('solid-oldest', 'solid', ['@solidjs/testing-library', '@solidjs/web']),
+  'solid-v1-oldest': at('solid-v1-oldest', 'solid-v1', ['@solidjs/testing-library']),
+}
+
+/** The path of a package's file, as the host or the version has it installed. */
+export const installedFor = (host, file) =>
+  createRequire(`${(versions[host] ?? hosts[host]).root}/`).resolve(file)
+
 export const engines = {
   '0.4.0': (production) =>
     installed('kairo').replace('.cjs.js', production ? '.esm.js' : '.dev.esm.js'),
@@ -38,16 +56,17 @@ export const engines = {
 
 /** The Vite settings that turn the suite into one host's, on one engine. */
 export function viteConfig({ host, engine, production, server = false, ...pluginOptions }) {
-  const { adapter, root, drivers, plugins } = hosts[host]
+  const { adapter, root, drivers, plugins, dedupe = [] } = hosts[host] ?? versions[host]
   return {
     configFile: false,
     root,
     plugins: plugins({ dev: !production, ...pluginOptions }),
     resolve: {
-      dedupe: ['solid-js', 'vue'],
+      dedupe: ['solid-js', 'vue', ...dedupe],
       alias: {
         kairo: engines[engine](production),
         '#adapter': installed(adapter),
+        '#control': `${drivers}.control.js`,
         '#driver': `${drivers}${server ? '.server' : ''}.jsx`,
       },
     },

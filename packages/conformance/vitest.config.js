@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { reporting } from '@kairo/config/vitest'
-import { engines, hosts, installed, viteConfig } from './hosts.js'
+import { engines, hosts, installed, installedFor, viteConfig } from './hosts.js'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 const inlinedVueTools = {
@@ -9,7 +9,7 @@ const inlinedVueTools = {
 }
 const production = process.env.NODE_ENV === 'production'
 
-function project({ name, host, engine, include, alias }) {
+function project({ name, host, engine, include, exclude = [], alias, server = !alias }) {
   const { root, plugins, resolve } = viteConfig({
     host,
     engine,
@@ -28,47 +28,84 @@ function project({ name, host, engine, include, alias }) {
       name: `${name} on ${engine}`,
       dir: src,
       include,
-      exclude: engine === 'engine' ? [] : ['cases/engine-only.test.jsx'],
+      exclude: engine === 'engine' ? exclude : ['cases/engine-only.test.jsx'],
       environment: 'jsdom',
       setupFiles: [`${src}/support/setup.js`],
-      globalSetup: alias ? [] : [`${src}/server/build.js`],
+      globalSetup: server ? [`${src}/server/build.js`] : [],
       provide: { host, engine, production },
       server: {
         deps: { inline: [/solid/, /kairo/, ...(alias ? [/vue|pinia/] : [])] },
       },
       execArgv: ['--expose-gc'],
-      isolate: false,
+      isolate: name === 'core',
       testTimeout: 120_000,
       hookTimeout: 120_000,
     },
   }
 }
 
-const projects = Object.keys(engines).flatMap((engine) => [
-  ...Object.keys(hosts).map((host) =>
+// Vue's build for Node leaves out `v-bind()` in CSS, and Vapor.
+const browserVue = (host, build) => ({
+  vue: installedFor(host, `vue/dist/vue.${build}esm-browser${production ? '.prod' : ''}.js`),
+})
+
+const suiteOf = (host, engine) =>
+  project({
+    name: host,
+    host,
+    engine,
+    include: [
+      '{cases,store,server}/*.test.jsx',
+      ...(host.startsWith('solid') ? ['solid/*.test.jsx'] : []),
+      ...(host === 'solid' ? ['solid/pending.jsx'] : []),
+    ],
+  })
+
+const vueFeaturesOf = (host, engine) =>
+  project({
+    name: `${host}-features`,
+    host,
+    engine,
+    include: ['vue/*.test.jsx'],
+    alias: browserVue(host, ''),
+  })
+
+const projects = [
+  ...Object.keys(engines).flatMap((engine) => [
+    ...Object.keys(hosts).map((host) => suiteOf(host, engine)),
+    vueFeaturesOf('vue', engine),
+    project({
+      name: 'vue-compat',
+      host: 'vue',
+      engine,
+      include: ['vue/compat.jsx'],
+      alias: { vue: installed('@vue/compat/dist/vue.esm-bundler.js') },
+    }),
+    // Apart from the rest, since each adds a host of its own or changes a framework.
+    project({ name: 'core', host: 'vue', engine, include: ['core/*.test.jsx'], server: false }),
+    project({
+      name: 'vue-vapor',
+      host: 'vue-3.6',
+      engine,
+      include: ['vapor/*.test.jsx'],
+      alias: browserVue('vue-3.6', 'runtime-with-vapor.'),
+    }),
+  ]),
+  // To bound the time, the other versions do not run on every pairing of engine and build.
+  suiteOf('vue-3.6', production ? '0.4.0' : 'engine'),
+  vueFeaturesOf('vue-3.6', production ? '0.4.0' : 'engine'),
+  ...(production ? [] : ['vue-oldest', 'solid-oldest', 'solid-v1-oldest']).map((host) =>
     project({
       name: host,
       host,
-      engine,
-      include: ['{cases,store,server}/*.test.jsx', ...(host === 'vue' ? [] : ['solid/*.test.jsx'])],
+      engine: 'engine',
+      include: ['cases/*.test.jsx', 'store/{components,getters,objects,seams}.test.jsx'],
+      // Today's compiler for Solid 1 turns a style object into a call that 1.9.0 lacks.
+      exclude: host === 'solid-v1-oldest' ? ['cases/portable-jsx.test.jsx'] : [],
+      server: false,
     }),
   ),
-  project({
-    name: 'vue-features',
-    host: 'vue',
-    engine,
-    include: ['vue/*.test.jsx'],
-    // Vue's build for Node leaves out `v-bind()` in CSS.
-    alias: { vue: installed(`vue/dist/vue.esm-browser${production ? '.prod' : ''}.js`) },
-  }),
-  project({
-    name: 'vue-compat',
-    host: 'vue',
-    engine,
-    include: ['vue/compat.jsx'],
-    alias: { vue: installed('@vue/compat/dist/vue.esm-bundler.js') },
-  }),
-])
+]
 
 export default {
   test: { ...reporting(`conformance-${production ? 'production' : 'development'}`), projects },

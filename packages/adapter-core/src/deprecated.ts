@@ -64,9 +64,10 @@ function upgrade(host: Host): current.Host<CallOwner> {
     return host.isolate(owner.scope, fn)
   }
   return {
-    isReading: () => !__current_collecting() && host.isReading(),
+    // Such a host may answer by subscribing its next signal, so that one is thrown away.
+    isReading: () => !__current_collecting() && host.isReading() && !!host.createSignal(false),
     createSignal: (derived) => upgradeSignal(host.createSignal(!!derived), derived),
-    batch: (triggerAll) => triggerAll(),
+    batch: (triggerAll) => graph.transaction(triggerAll),
     untrack: (read) => host.untrack(read),
     record: (read) => read(),
     watch(read, callback, eager) {

@@ -62,3 +62,7 @@ export { mergeProps as merge } from 'solid-js'
 export { reconcile, unwrap } from 'solid-js/store'
 export const omit = (props, ...keys) => splitProps(props, keys)[1]
 export const classAttribute = 'classList'
+
+export { onCleanup } from 'solid-js'
+export const hostEffect = (fn) => createEffect(() => void fn())
+export const updatesAtOnce = true

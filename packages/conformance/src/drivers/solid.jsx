@@ -1,7 +1,16 @@
 import { KairoApp } from '#adapter'
 import { render } from '@solidjs/testing-library'
 import { hydrate as hydrateView } from '@solidjs/web'
-import { createEffect, createRoot, createSignal, DEV, Errored, flush, untrack } from 'solid-js'
+import {
+  createEffect,
+  createRoot,
+  createSignal,
+  createTrackedEffect,
+  DEV,
+  Errored,
+  flush,
+  untrack,
+} from 'solid-js'
 
 export { createMemo as memo, createStore } from 'solid-js'
 export { Deferred, plain, Suspense } from './solid.shared.jsx'
@@ -46,3 +55,7 @@ export const setField = (setStore, key, value) => setStore((draft) => void (draf
 
 export { merge, omit, reconcile, snapshot as unwrap } from 'solid-js'
 export const classAttribute = 'class'
+
+export { onCleanup } from 'solid-js'
+export const hostEffect = (fn) => createTrackedEffect(() => void fn())
+export const updatesAtOnce = false

@@ -6,8 +6,11 @@ import {
   effectScope,
   nextTick,
   onErrorCaptured,
+  onScopeDispose,
   shallowRef,
+  version,
   watch as vueWatch,
+  watchEffect,
 } from 'vue'
 
 export { Deferred, plain, Suspense } from './vue.shared.jsx'
@@ -18,7 +21,10 @@ export const isDevelopmentBuild = () => computed(() => 0, { onTrack() {} }).onTr
 
 export function mount(view, source) {
   const element = document.body.appendChild(document.createElement('div'))
-  const global = { plugins: source ? [kairoApp(source)] : [], stubs: { transition: false } }
+  const global = {
+    plugins: source ? [kairoApp(source)] : [],
+    stubs: { transition: false, 'transition-group': false },
+  }
   const wrapper = mountComponent({ render: view }, { attachTo: element, global })
   return { element: element.firstChild, unmount: () => wrapper.unmount() }
 }
@@ -42,6 +48,16 @@ export function memo(derive) {
 export function watch(source, callback) {
   vueWatch(source, (value) => callback(value), { immediate: true })
 }
+
+export { version }
+
+/** A tracked effect that may write. */
+export const hostEffect = (fn) => void watchEffect(() => void fn())
+
+export const onCleanup = onScopeDispose
+
+/** Whether a memo has its new value as soon as its input is written. */
+export const updatesAtOnce = true
 
 export function owned(fn) {
   const scope = effectScope()

@@ -2,7 +2,7 @@ import { For, setupKairo, Show, withKairo } from '#adapter'
 import { Boundary } from '#driver'
 import { inject, mutable, provide } from 'kairo'
 import { describe, expect, test } from 'vitest'
-import { KeepAlive, ref, Suspense, Teleport, Transition } from 'vue'
+import { KeepAlive, ref, Suspense, Teleport, Transition, TransitionGroup } from 'vue'
 import { boom, deferred, logEffect, mount, nextTask, settle } from '../support/index.js'
 import { Counter } from './sfc/services.js'
 
@@ -147,4 +147,39 @@ test('Transition animates a kairo component, through Show too', async () => {
   expect([page.text(), log]).toEqual(['box', ['+box', '-box']])
   finishLeaving()
   expect(page.text()).toBe('')
+})
+
+describe("in place of For and Show, Vue's transitions take plain JSX", () => {
+  test('TransitionGroup animates a keyed .map()', async () => {
+    const [ids, setIds] = mutable([1])
+    const entered = []
+    const List = withKairo(() => () => (
+      <TransitionGroup tag="ul" css={false} onEnter={(row, done) => (entered.push(row.id), done())}>
+        {ids.value.map((id) => (
+          <li key={id} id={id} />
+        ))}
+      </TransitionGroup>
+    ))
+    await mount(() => <List />)
+    setIds([1, 2])
+    await settle()
+    expect(entered).toEqual(['2'])
+  })
+
+  test('mode="out-in" waits between the keyed arms of a condition', async () => {
+    const [on, setOn] = mutable(true)
+    let finish
+    const Swap = withKairo(() => () => (
+      <Transition mode="out-in" css={false} onLeave={(_, done) => (finish = done)}>
+        {on.value ? <p key="on">on</p> : <p key="off">off</p>}
+      </Transition>
+    ))
+    const page = await mount(() => <Swap />)
+    setOn(false)
+    await settle()
+    const leaving = page.text()
+    finish()
+    await settle()
+    expect([leaving, page.text()]).toEqual(['on', 'off'])
+  })
 })
