@@ -11,7 +11,7 @@ beforeEach(() => liveRoots().forEach((scope) => scope.end()))
 
 const Counter = withKairo(() => {
   const add = async () => {
-    await null
+    await Promise.resolve()
     useCounter().n++
   }
   return () => <button onClick={add}>{useCounter().n}</button>

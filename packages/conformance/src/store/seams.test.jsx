@@ -38,7 +38,7 @@ describe('writing subscribes nobody', () => {
     ['an action that returns what it read', (s, read) => s.run(() => (s.ids.push(read()), s.n))],
     ['an action whose write changes nothing', (s, read) => s.run(() => (read(), (s.n = 0)))],
     ['an action in an action', (s, read) => s.run(() => (read(), s.run(() => s.tags.add(1))))],
-    ['an async action', (s, read) => s.run(async () => (read(), await null, s.n++))],
+    ['an async action', (s, read) => s.run(async () => (read(), await Promise.resolve(), s.n++))],
     ['a patch', (s, read) => s.$patch((draft) => (read(), draft.n++))],
     [
       'a subscriber',
