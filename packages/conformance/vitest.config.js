@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { reporting } from '@kairo/config/vitest'
 import { engines, hosts, installed, installedFor, viteConfig } from './hosts.js'
+import { portableProject } from './src/portable/project.js'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 const inlinedVueTools = {
@@ -91,6 +92,9 @@ const projects = [
       alias: browserVue('vue-3.6', 'runtime-with-vapor.'),
     }),
   ]),
+  ...[production ? 'vue-3.6' : 'vue', 'solid', 'solid-v1'].map((host) =>
+    portableProject(host, production),
+  ),
   // To bound the time, the other versions do not run on every pairing of engine and build.
   suiteOf('vue-3.6', production ? '0.4.0' : 'engine'),
   vueFeaturesOf('vue-3.6', production ? '0.4.0' : 'engine'),

@@ -1,12 +1,6 @@
 // The types of a portable file's imports. The values come from `./vue` or `./solid`.
 
-import type {
-  createKairo as createRoot,
-  InjectKey,
-  InjectOptions,
-  View,
-  WithChildren,
-} from '@kairo/adapter-core'
+import type { createKairo as createRoot, WithChildren } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import { missingPlugin } from './missing-plugin.ts'
 import type * as types from './types/components.ts'
@@ -16,8 +10,6 @@ export { Token as InjectToken } from 'kairo'
 export type * from './types/shared.ts'
 
 export type Component<Props = {}> = (props: WithChildren<Props, types.Children>) => JSX.Element
-
-type Injected<T> = T extends Behavior<infer Value> ? { readonly value: Value } : View<T>
 
 /**
  * Makes a component. `setup` runs once per instance, in a new kairo scope, and returns the render
@@ -80,8 +72,4 @@ export const afterRender: (callback?: () => void) => Promise<void> = missingPlug
 export const toBehavior: <T>(source: () => T) => Behavior<T> = missingPlugin
 
 /** kairo's `inject`, for plain functions too. An object with Behavior properties becomes a live view. */
-export const useInject: {
-  <T>(key: InjectKey<T>, options: InjectOptions & { defaultValue: NoInfer<T> }): Injected<T>
-  <T>(key: InjectKey<T>, options?: { optional?: false; skipSelf?: boolean }): Injected<T>
-  <T>(key: InjectKey<T>, options: Omit<InjectOptions, 'defaultValue'>): Injected<T> | undefined
-} = missingPlugin
+export const useInject: types.UseInject = missingPlugin

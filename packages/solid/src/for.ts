@@ -49,9 +49,11 @@ export function For<T>(props: ForProps<T>): Children {
 
   // Unlike Solid's own, a read at the top of a row is tracked, as it is in Vue.
   const row = $static ? build : (id: unknown, index: Index) => view(() => build(id, index))
+  let hasRows = false
   return SolidFor({
     get each() {
-      const restoreFocus = saveFocus()
+      const restoreFocus = hasRows && saveFocus()
+      hasRows = true
       if (restoreFocus) void afterRender(restoreFocus)
       return each()
     },

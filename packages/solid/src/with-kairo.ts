@@ -8,6 +8,16 @@ import { view } from './view.ts'
 
 export type KairoComponent<Props> = (props: WithChildren<Props, Children>) => Children
 
+type Render = (props: object) => Children
+
+/** What `@kairo/jsx` adds for a compiled component. */
+interface Compiled {
+  /** The render function reads nothing at its top, and so needs no memo. */
+  isStatic?: boolean
+  /** Builds a result that is JSX held as a value. */
+  show: (result: Children) => Children
+}
+
 /**
  * Makes a component. `setup` runs once per instance, in a new kairo scope, and returns the render
  * function.
@@ -23,16 +33,21 @@ export function withKairo<Props extends object = {}>(
     props: Props,
     useProp: UseProp<Props>,
   ) => (props: WithChildren<Props, Children>) => Children,
-): KairoComponent<Props> {
+): KairoComponent<Props>
+/** @internal */
+export function withKairo(setup: any, compiled?: Compiled): KairoComponent<any>
+export function withKairo(setup: any, compiled?: Compiled): KairoComponent<any> {
+  const show = compiled?.show ?? ((result: Children) => result)
   return (given: any) => {
     let children: KeptChildren | undefined
     const buildsChildren = mayBuildChildren(given)
     const props = buildsChildren ? withChildren(given, () => children?.read()) : given
-    const [scope, render] = adapter.setUpView(props, setup, undefined)
+    const [scope, render] = adapter.setUpView<object, Render, undefined>(props, setup, undefined)
     return attach(scope, () => {
-      if (!buildsChildren) return view(() => render(props))
+      if (!buildsChildren)
+        return compiled?.isStatic ? render(props) : view(() => show(render(props)))
       const kept = (children = new KeptChildren(given))
-      return view(() => kept.around(() => render(props)))
+      return view(() => kept.around(() => show(render(props))))
     })
   }
 }

@@ -25,9 +25,6 @@ const GLOBAL = /^(class|dir|hidden|id|inert|lang|part|popover|role|slot|style|ta
 export const hyphenate = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 
-/** Whether the attribute is on by being there, as `disabled` is. */
-export const isBooleanAttribute = (name: string): boolean => BOOLEAN.test(name.toLowerCase())
-
 /** Whether a prop's value ends up in the element's HTML as its content. */
 export const isContent = (name: string): boolean => name === 'innerHTML' || name === 'textContent'
 

@@ -1,7 +1,8 @@
 // In Solid, evaluating JSX builds it. A block is JSX as a value: it can be tested and handed on, and
 // is built where it is shown.
 
-import { createRoot, getOwner, onCleanup, type Owner, runWithOwner } from 'solid-js'
+import { createDetachedRoot } from '#solid'
+import { getOwner, onCleanup, type Owner } from 'solid-js'
 
 const BUILD = /* @__PURE__ */ Symbol.for('kairo.build')
 
@@ -19,6 +20,8 @@ export const block = (build: Build): unknown[] =>
 /** Several children, each a block or text. */
 export const blocks = (parts: unknown[]): unknown[] => buildable(parts, () => parts.map(show))
 
+export const isBlock = (value: unknown): boolean => Array.isArray(value) && BUILD in value
+
 /** Builds a block, and returns anything else as it is. */
 export function unblock(value: unknown): unknown {
   const build = Object(value) === value && (value as Record<symbol, Build | undefined>)[BUILD]
@@ -27,6 +30,9 @@ export function unblock(value: unknown): unknown {
 
 /** What an expression among the children shows. */
 export function show(value: unknown): unknown {
+  if (typeof value === 'string' || typeof value === 'number') return value
+  // Vue shows these as text, and Solid would show nothing.
+  if (typeof value === 'bigint' || value instanceof Date) return String(value)
   if (!Array.isArray(value) || BUILD in value) return unblock(value)
   const shown = value.map(show)
   return shown.some((each, index) => each !== value[index]) ? shown : value
@@ -37,14 +43,13 @@ export function show(value: unknown): unknown {
  * its result or a sibling changes, so each caller keeps what it built until it stops calling.
  */
 function forNativeCode(build: Build): Build {
-  const home = getOwner()
   let built: WeakMap<Owner, { value: unknown; dispose(): void; calls: number }> | undefined
   return () => {
     const caller = getOwner()
     if (!caller) return build()
     const kept =
       (built ??= new WeakMap()).get(caller) ??
-      runWithOwner(home, () => createRoot((dispose) => ({ value: build(), dispose, calls: 0 })))!
+      createDetachedRoot((dispose) => ({ value: build(), dispose, calls: 0 }))
     built.set(caller, kept)
     kept.calls++
     onCleanup(() =>

@@ -2,15 +2,18 @@ import { createElement, type Rendered, withKairo as withSolidKairo } from '#soli
 import { createComponent, createMemo, untrack } from 'solid-js'
 import type { Props } from '../dom/element-props.ts'
 import { isPortable, portable } from '../portable.ts'
-import { unblock } from './blocks.ts'
+import type { Setup } from '../types/components.ts'
+import { show, unblock } from './blocks.ts'
 import { element } from './element.ts'
 import { liveObject, omit } from './props.ts'
 import { derive } from './views.ts'
 
 type Component = (props: any) => any
+type CompiledWithKairo = (setup: any, compiled: object) => Component
 
-export const withKairo = (setup: (props: any, useProp: any) => any): Component =>
-  portable(withSolidKairo(setup))
+/** The compiler says whether the render function reads nothing at its top. */
+export const withKairo = (setup: Setup<any>, hints?: { isStatic?: boolean }): Component =>
+  portable((withSolidKairo as CompiledWithKairo)(setup, { isStatic: hints?.isStatic, show }))
 
 /** A plain function as a component. One that reads nothing at its top needs no memo. */
 export const component = (body: Component, isStatic?: boolean): Component =>
@@ -24,7 +27,11 @@ export function tag(type: Component | string): Component {
     return (props) => element(type, props, (attributes) => createElement(type, attributes))
   if (typeof type !== 'function' || isPortable(type)) return type
   let adapter = adapted.get(type)
-  if (!adapter) adapted.set(type, (adapter = (props) => createComponent(type, unblocked(props))))
+  if (!adapter) {
+    // A template is a portable function that the compiler could not tell was a component.
+    adapter = 'live' in type ? component(type) : (props) => createComponent(type, unblocked(props))
+    adapted.set(type, adapter)
+  }
   return adapter
 }
 

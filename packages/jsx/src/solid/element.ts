@@ -12,7 +12,7 @@ import { type Props, servedField, sortProps } from '../dom/element-props.ts'
 import { isField, updateField } from '../dom/fields.ts'
 import { show } from './blocks.ts'
 import { liveObject } from './props.ts'
-import { derive } from './views.ts'
+import { derive, stable } from './views.ts'
 
 type Handler = ((event: Event) => unknown) | null | undefined | false
 
@@ -44,7 +44,7 @@ export function element(tag: string, props: Props, build: (props: Props) => unkn
     () => [...Object.keys(attributes()), ...(hasChildren() ? ['children'] : [])],
     (key) => (key === 'children' ? hasChildren() : key in attributes()),
     (key) => {
-      if (key === 'children') return hasChildren() ? show(props.children) : undefined
+      if (key === 'children') return hasChildren() ? show(stable(() => props.children)) : undefined
       return key === 'ref' ? undefined : attributes()[key]
     },
   )

@@ -1,9 +1,16 @@
 // `@kairo/jsx` in Solid.
 
-import { lazy as lazyInSolid, type Rendered } from '#solid'
+import { lazy as lazyInSolid, type Rendered, useInject as useInjectInSolid } from '#solid'
 import type { WithChildren } from '@kairo/adapter-core'
 import { portable } from '../portable.ts'
-import type { Children, DynamicProps, Lazy, Setup, TemplateHints } from '../types/components.ts'
+import type {
+  Children,
+  DynamicProps,
+  Lazy,
+  Setup,
+  TemplateHints,
+  UseInject,
+} from '../types/components.ts'
 import * as components from './component.ts'
 
 export {
@@ -17,7 +24,6 @@ export {
   Show,
   toBehavior,
   useId,
-  useInject,
 } from '#solid'
 export type * from '../types/shared.ts'
 
@@ -35,3 +41,14 @@ export const lazy = ((importModule, options) => {
   const load = async () => ({ default: components.tag((await importModule())?.default as never) })
   return portable(lazyInSolid(load, options as never))
 }) as Lazy
+
+export const useInject: UseInject = (key: any, options?: any): any => {
+  const injected: unknown = useInjectInSolid(key, options)
+  // A Behavior comes as a new accessor each time. A function that was provided stays the same.
+  if (typeof injected !== 'function' || injected === useInjectInSolid(key, options)) return injected
+  return {
+    get value() {
+      return injected()
+    },
+  }
+}

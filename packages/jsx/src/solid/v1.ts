@@ -29,7 +29,7 @@ export {
   withKairo,
 } from '@kairo/solid/v1'
 export type { Children as Rendered } from '@kairo/solid/v1'
-export { onMount } from 'solid-js'
+export { createRoot as createDetachedRoot, getListener as getObserver, onMount } from 'solid-js'
 export { inSolidV1 as spell } from '../dom/spellings.ts'
 export { isServer }
 

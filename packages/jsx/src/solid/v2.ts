@@ -1,7 +1,15 @@
 // What the runtime needs from Solid 2. `v1.ts` has the same exports.
 
 import { dynamic, isServer } from '@solidjs/web'
-import { createEffect, createMemo, createRenderEffect, untrack } from 'solid-js'
+import {
+  createEffect,
+  createMemo,
+  createRenderEffect,
+  createRoot,
+  getOwner,
+  runWithOwner,
+  untrack,
+} from 'solid-js'
 import type { Props } from '../dom/element-props.ts'
 
 export {
@@ -20,7 +28,7 @@ export {
   withKairo,
 } from '@kairo/solid'
 export type { Children as Rendered } from '@kairo/solid'
-export { isHydrating } from 'solid-js'
+export { getObserver, isHydrating } from 'solid-js'
 export { inSolid as spell } from '../dom/spellings.ts'
 export { isServer }
 
@@ -41,6 +49,19 @@ export function onMount(callback: () => void): void {
     () => void untrack(callback),
     EFFECT,
   )
+}
+
+/** A root with the context of the running computation, which outlives that computation's run. */
+export function createDetachedRoot<T>(fn: (dispose: () => void) => T): T {
+  if (isServer) return createRoot(fn)
+  const place = createRoot(() => getOwner()!)
+  function inPlace(dispose: () => void) {
+    // The context is an owner's one plain object. Production builds mangle the field's name.
+    const context = Object.entries(place).filter(([, value]) => value?.constructor === Object)
+    Object.assign(getOwner()!, Object.fromEntries(context))
+    return fn(dispose)
+  }
+  return runWithOwner(null, () => createRoot(inPlace, { id: place.id }))
 }
 
 export const createElement = (tag: string, props: Props): unknown =>

@@ -1,8 +1,8 @@
 // What lets a function that returns JSX run again only when it would return other JSX.
 
-import { For, memo } from '#solid'
-import { createComponent, getOwner } from 'solid-js'
-import { show } from './blocks.ts'
+import { For, getObserver, memo } from '#solid'
+import { createComponent, getOwner, untrack } from 'solid-js'
+import { block, isBlock, show } from './blocks.ts'
 
 type Read<T = unknown> = () => T
 
@@ -14,18 +14,26 @@ export function derive<T>(compute: Read<T>): Read<T> {
 }
 
 /** The value of `read`, which wakes the caller only when it is another. */
-export const stable = <T>(read: Read<T>): T => derive(read)()
+export const stable = <T>(read: Read<T>): T => (getObserver() ? memo(read)() : read())
 
 /** A condition, which wakes the caller only when it flips. */
 export const test = (condition: Read): boolean => stable(() => !!condition())
 
-type Template = ((...args: unknown[]) => unknown) & { live?(...args: Read[]): unknown }
+/** A member of something that changes. While it is the same block, the caller does not wake. */
+export const member = (read: Read): unknown => (isBlock(untrack(read)) ? stable(read) : read())
+
+export type Template = ((...args: unknown[]) => unknown) & {
+  live?(...args: Read[]): unknown
+  /** Whether it returns JSX whatever its arguments. */
+  isMarkup?: boolean | undefined
+}
 
 /** A function that returns JSX, from a body that takes an accessor for each argument. */
-export function template(live: (...args: Read[]) => unknown): Template {
+export function template(live: (...args: Read[]) => unknown, isMarkup?: boolean): Template {
   const render: Template = (...args) =>
     live(...Array.from({ length: live.length }, (_, index) => () => args[index]))
   render.live = live
+  render.isMarkup = isMarkup
   return Object.defineProperty(render, 'length', { value: live.length })
 }
 
@@ -35,6 +43,10 @@ export function call(fn: Template, args: Read<unknown[]>, self?: unknown): unkno
   const all = derive(args)
   return fn.live(...Array.from({ length: fn.length }, (_, index) => derive(() => all()[index])))
 }
+
+/** Calls `fn` as a component's child, which has to be the result itself unless that is sure to be JSX. */
+export const pass = (fn: Template, args: Read<unknown[]>, self?: unknown): unknown =>
+  fn.isMarkup ? block(() => call(fn, args)) : fn.apply(self, args())
 
 /** `list.map(row)` among the children. With no `key`, a row belongs to its position. */
 export function map(

@@ -1,4 +1,13 @@
-import type { KairoRoot, KeyBy, UseProp, WithChildren } from '@kairo/adapter-core'
+import type {
+  InjectKey,
+  InjectOptions,
+  KairoRoot,
+  KeyBy,
+  UseProp,
+  View,
+  WithChildren,
+} from '@kairo/adapter-core'
+import type { Behavior } from 'kairo'
 
 /** Anything that can be rendered. What JSX evaluates to differs by host, and is opaque. */
 export type Children = object | string | number | bigint | boolean | null | undefined
@@ -55,3 +64,11 @@ export type Lazy = <Loaded extends object>(
   importModule: () => Promise<{ default: Loaded }>,
   options?: { fallback?: () => Children },
 ) => Loaded & { preload(): Promise<unknown> }
+
+type Injected<T> = T extends Behavior<infer Value> ? { readonly value: Value } : View<T>
+
+export interface UseInject {
+  <T>(key: InjectKey<T>, options: InjectOptions & { defaultValue: NoInfer<T> }): Injected<T>
+  <T>(key: InjectKey<T>, options?: { optional?: false; skipSelf?: boolean }): Injected<T>
+  <T>(key: InjectKey<T>, options: Omit<InjectOptions, 'defaultValue'>): Injected<T> | undefined
+}

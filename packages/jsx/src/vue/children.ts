@@ -1,6 +1,15 @@
 // Vue pairs old and new nodes by tag and key alone. These give each node the identity of its place.
 
-import { createVNode, Fragment, type FunctionalComponent, queuePostFlushCb, type VNode } from 'vue'
+import {
+  cloneVNode,
+  createVNode,
+  Fragment,
+  type FunctionalComponent,
+  getCurrentInstance,
+  isVNode,
+  queuePostFlushCb,
+  type VNode,
+} from 'vue'
 import { saveFocus } from '@kairo/adapter-core'
 import { joinText } from '../dom/values.ts'
 
@@ -31,15 +40,23 @@ export function show(value: unknown, arm?: string): unknown {
   if (Object(value) !== value) return value
   // A named slot arrives as a function.
   if (typeof value === 'function') return show(value({}), arm)
-  if (!Array.isArray(value)) return arm ? createVNode(Fragment, { key: arm }, [value]) : value
+  if (!Array.isArray(value)) {
+    // A JSX prop may be shown twice, and Vue takes a copy of a mounted component for one to hydrate.
+    const node = isVNode(value) && !value.children ? cloneVNode(value) : value
+    return arm ? createVNode(Fragment, { key: arm }, [node]) : node
+  }
 
   const nodes = value.map((node) => show(node))
   const list = createVNode(Fragment, arm ? { key: arm } : null, nodes)
   if (!nodes.some(hasOwnKey)) return inOrder(list)
-  const restoreFocus = saveFocus()
+  const restoreFocus = getCurrentInstance()?.isMounted && saveFocus()
   if (restoreFocus) queuePostFlushCb(restoreFocus)
   return list
 }
+
+/** What a component renders. Bare text would merge with its neighbour's on the server. */
+export const root = (value: unknown): unknown =>
+  typeof value === 'string' || typeof value === 'number' ? [value] : value
 
 /** Several children as one string, if they are all text. */
 export const textOr = (parts: unknown[]): unknown => joinText(parts) ?? parts

@@ -23,10 +23,10 @@ const propsOf = /* @__PURE__ */ new WeakMap<ComponentInternalInstance, Props>()
 
 /** A plain function as a component. It can still be called as a function. */
 export function component(body: (props: any) => VNodeChild, hints?: TemplateHints): object {
-  function Component(props: Props, context?: { slots?: unknown }): VNodeChild {
+  function Component(props: Props, context?: unknown): VNodeChild {
     // Hot reload replaces a component's properties, and so `body`.
     const { body } = Component as unknown as { body(props: Props): VNodeChild }
-    if (!context?.slots) return body(props)
+    if (!Object.hasOwn(Object(context), 'slots')) return body(props)
     const instance = getCurrentInstance()!
     if (!propsOf.has(instance)) propsOf.set(instance, createProps(instance))
     return body(propsOf.get(instance)!)

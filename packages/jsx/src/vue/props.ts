@@ -7,7 +7,7 @@ import {
   Text,
   type VNode,
 } from 'vue'
-import { hyphenate, isBooleanAttribute } from '../dom/attributes.ts'
+import { hyphenate } from '../dom/attributes.ts'
 import type { Props } from '../dom/element-props.ts'
 import type { TemplateHints } from '../types/components.ts'
 import type { CompiledSlot } from './children.ts'
@@ -67,8 +67,12 @@ export const createProps = (instance: ComponentInternalInstance): Props =>
 
 const hintsOf = ({ type }: ComponentInternalInstance) => type as TemplateHints
 
+/** HTML's boolean attributes, less those such as `selected` that often name a string. */
+const HTML_FLAG =
+  /^(auto(focus|play)|checked|disabled|(form)?novalidate|hidden|inert|loop|multiple|muted|open|playsinline|readonly|required|reversed)$/i
+
 const isBooleanProp = (instance: ComponentInternalInstance, key: string) =>
-  hintsOf(instance).booleans?.includes(key) || isBooleanAttribute(key)
+  hintsOf(instance).booleans?.includes(key) || HTML_FLAG.test(key)
 
 const slotOf = ({ slots }: ComponentInternalInstance, key: string) =>
   key[0] === '_' ? undefined : (slots[key] ?? slots[hyphenate(key)])

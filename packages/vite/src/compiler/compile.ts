@@ -14,6 +14,7 @@ import { normaliseText } from './shared/text.ts'
 import { deriveConstants } from './solid/constants.ts'
 import { liftKeys } from './solid/keys.ts'
 import { lowerForSolid } from './solid/lower.ts'
+import { markStaticRenders } from './solid/static-renders.ts'
 import { deferChildren } from './vue/children-prop.ts'
 import { addTemplateHints } from './vue/hints.ts'
 import { lowerForVue } from './vue/lower.ts'
@@ -43,16 +44,28 @@ export function parse(source: string, filename: string): t.File {
 export const isPortable = (ast: t.File): boolean =>
   portableImports(ast).length > 0 || !!ast.comments?.some(({ value }) => PRAGMA.test(value))
 
-const ANALYSIS = [normaliseText, findViews, checkSpellings]
+/** After a pass that adds or moves declarations. */
+const rescan = (file: File) => file.rescan()
+
+const ANALYSING = [findViews, checkSpellings]
 const NORMALISING = [
   classifyTags,
   findDeferred,
   normaliseRefs,
   convertDeclarations,
   splitDestructuring,
+  rescan,
 ]
-const FOR_VUE = [...ANALYSIS, addTemplateHints, ...NORMALISING, deferChildren, lowerForVue]
-const FOR_SOLID = [...ANALYSIS, liftKeys, ...NORMALISING, deriveConstants, lowerForSolid]
+const FOR_VUE = [...ANALYSING, addTemplateHints, ...NORMALISING, deferChildren, lowerForVue]
+const FOR_SOLID = [
+  ...ANALYSING,
+  markStaticRenders,
+  liftKeys,
+  rescan,
+  ...NORMALISING,
+  deriveConstants,
+  lowerForSolid,
+]
 
 /** A portable file as JSX for one host's compiler. Any other file is at most exposed to hot reload. */
 export function compile(
@@ -62,12 +75,10 @@ export function compile(
   const ast = parse(source, filename)
   const portable = isPortable(ast)
   if (!portable && !expose) return undefined
+  if (portable) normaliseText(ast)
   const file = new File(ast, host, source)
 
-  for (const pass of portable ? (host === 'vue' ? FOR_VUE : FOR_SOLID) : []) {
-    pass(file)
-    file.rescan()
-  }
+  for (const pass of portable ? (host === 'vue' ? FOR_VUE : FOR_SOLID) : []) pass(file)
   if (!expose) markPure(file)
   else if (host === 'vue') exposeToVue(file)
   else exposeToSolid(file, portable)

@@ -178,6 +178,10 @@ export const constant = (
 export const property = (name: string, value: t.Expression): t.ObjectProperty =>
   t.objectProperty(t.stringLiteral(name), value, name === '__proto__')
 
+/** An optional argument that is `true` or left out. */
+export const flag = (isOn: unknown): t.Expression | undefined =>
+  isOn ? t.booleanLiteral(true) : undefined
+
 export const pure = <T extends t.Node>(node: T): T => t.addComment(node, 'leading', '#__PURE__')
 
 // JSX
@@ -230,7 +234,7 @@ export function renameTag(element: t.JSXElement, name: string): void {
 }
 
 export const asChild = (node: t.Node): JSX['children'][number] =>
-  t.isExpression(node) && !isJSX(node) ? t.jsxExpressionContainer(node) : (node as JSX)
+  t.isExpression(node) && !t.isJSXElement(node) ? t.jsxExpressionContainer(node) : (node as JSX)
 
 export const childrenOf = (node: JSX): t.Expression[] =>
   node.children.map((child) => ('expression' in child ? child.expression : child) as t.Expression)

@@ -2,7 +2,8 @@
 
 import { type NodePath, types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import { contains, isJSX, isReassigned, outermostArm } from '../syntax.ts'
+import { contains, isCall, isJSX, isPrimitive, isReassigned, outermostArm } from '../syntax.ts'
+import { isShown } from './views.ts'
 
 function isStored(path: NodePath, file: File): boolean {
   const { parent, parentPath, key } = outermostArm(path)
@@ -36,10 +37,19 @@ function dependsOnTiming(path: NodePath): boolean {
   return depends
 }
 
+/** `const body = props.render(item)`, which in Solid follows its arguments only where it is shown. */
+function isShownCall(path: NodePath, file: File): boolean {
+  const owner = path.getFunctionParent()?.node
+  const isConstant = outermostArm(path).key === 'init' && !!owner && !!file.views.get(owner)?.safe
+  const { node } = path
+  if (file.host === 'vue' || !isConstant || !isCall(node) || isPrimitive(node)) return false
+  return node.arguments.length > 0 && isShown(path, false)
+}
+
 export function findDeferred(file: File): void {
   file.program.traverse({
     Expression(path) {
-      const isMarkup = isJSX(path.node) || file.lists.has(path.node)
+      const isMarkup = isJSX(path.node) || file.lists.has(path.node) || isShownCall(path, file)
       if (isMarkup && isStored(path, file) && !dependsOnTiming(path)) file.deferred.add(path.node)
     },
   })

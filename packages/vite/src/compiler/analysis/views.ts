@@ -15,11 +15,13 @@ import {
   isCapitalised,
   isInlineFunction,
   isJSX,
+  keyName,
   leaves,
   memberName,
   outermostArm,
   resultsOf,
   returnedBy,
+  returnsOf,
   withCasts,
 } from '../syntax.ts'
 import { findHazard } from './hazards.ts'
@@ -45,6 +47,10 @@ export interface View {
   live: boolean
   /** Whether it returns the same JSX whatever the state. */
   isStatic: boolean
+  /** Whether it returns JSX, and never anything else. */
+  isMarkup: boolean
+  /** Whether a helper may turn out to be used as a component. */
+  mayBeTag: boolean
   /** What a Vue template needs to know about a component. */
   hints?: t.ObjectExpression
 }
@@ -81,6 +87,23 @@ export function nameOf(fn: NodePath): string | undefined {
   return undefined
 }
 
+/** The name of the property that holds `fn`, as in `Tabs.Tab = …` or `{ Tab: … }`. */
+function propertyNameOf(fn: NodePath): string | undefined {
+  const { parent } = withCasts(fn)
+  if (t.isObjectMethod(fn.node, { kind: 'method' })) return keyName(fn.node)
+  if (t.isObjectProperty(parent)) return keyName(parent)
+  return t.isAssignmentExpression(parent) ? memberName(parent.left) : undefined
+}
+
+/** Whether a nameless function is where components go: what a factory returns, or an `as` prop. */
+function mayBeTag(fn: NodePath<t.Function>): boolean {
+  const whole = outermostArm(fn)
+  const holder = whole.parentPath?.parent
+  const isTagProp =
+    t.isJSXAttribute(holder) && /^(as$|component$|[A-Z])/.test(attributeName(holder))
+  return fn.node.params.length < 2 && (isTagProp || !!returnedBy(whole))
+}
+
 /** Where the value of `path` is used: in place, or wherever the variable that holds it is. */
 function usesOf(path: NodePath): NodePath[] {
   const name = nameOf(path)
@@ -96,13 +119,14 @@ const isSetup = (fn: NodePath) =>
 
 const isRender = (fn: NodePath) =>
   usesOf(fn).some((use) => {
-    const setup = returnedBy(outermostArm(use))
+    const arm = outermostArm(use)
+    const setup = returnedBy(t.isSequenceExpression(arm.parent) ? arm.parentPath! : arm)
     return !!setup && isSetup(setup)
   })
 
 function isComponent(fn: NodePath<t.Function>): boolean {
   const isDefault = t.isExportDefaultDeclaration(withCasts(fn).parent)
-  const name = nameOf(fn) ?? ('id' in fn.node ? fn.node.id?.name : undefined)
+  const name = nameOf(fn) ?? propertyNameOf(fn) ?? ('id' in fn.node ? fn.node.id?.name : undefined)
   const named = isCapitalised(name) || (isDefault && !name)
   if (!named || fn.node.params.length > 1 || fn.node.async || fn.node.generator) return false
   if (returnsMarkup(fn.node)) return true
@@ -136,7 +160,7 @@ function kindOf(fn: NodePath<t.Function>): ViewKind | undefined {
 }
 
 /** Whether nothing but showing can be done with the value at `path`. */
-function isShown(path: NodePath, isJSXForSure: boolean, seen = new Set<t.Node>()): boolean {
+export function isShown(path: NodePath, isJSXForSure: boolean, seen = new Set<t.Node>()): boolean {
   const whole = outermostArm(path)
   // A function that calls itself adds no use of its own.
   if (seen.has(whole.node)) return true
@@ -192,7 +216,9 @@ export function findViews(file: File): void {
       const hazard = findHazard(fn)
       if (hazard) file.warn(hazard.node, hazard.message)
       const safe = !hazard
-      const takesAccessors = (kind === 'row' || kind === 'helper') && fn.node.params.length > 0
+      const isTag = kind === 'helper' && mayBeTag(fn)
+      const takesAccessors =
+        isTag || ((kind === 'row' || kind === 'helper') && fn.node.params.length > 0)
       const results = resultsOf(fn.node)
       const { body } = fn.node
       const isStraight = !t.isBlockStatement(body) || !body.body.some(isBranching)
@@ -200,6 +226,8 @@ export function findViews(file: File): void {
         kind,
         name: nameOf(fn),
         safe,
+        mayBeTag: isTag,
+        isMarkup: alwaysReturnsJSX(fn.node),
         live: safe && takesAccessors && canBeWrapped(fn),
         isStatic: safe && isStraight && results.length === 1 && isJSX(bare(results[0])),
       })
@@ -210,6 +238,20 @@ export function findViews(file: File): void {
       checkKeys(file, call)
     },
   })
+}
+
+function alwaysReturnsJSX(fn: t.Function): boolean {
+  const isAlways = (result: t.Node | null | undefined): boolean => {
+    const node = bare(result)
+    return t.isConditionalExpression(node)
+      ? isAlways(node.consequent) && isAlways(node.alternate)
+      : isJSX(node)
+  }
+  if (t.isExpression(fn.body)) return isAlways(fn.body)
+  return (
+    t.isReturnStatement(fn.body.body.at(-1)) &&
+    returnsOf(fn).every(({ argument }) => isAlways(argument))
+  )
 }
 
 const isBranching = (statement: t.Statement) => /^(If|Switch|Block)Statement$/.test(statement.type)

@@ -60,11 +60,16 @@ function convertStyle(file: File, value: t.Expression): t.Expression {
   const isPlain = (each: t.Node) => t.isObjectProperty(each) && keyName(each) !== undefined
   if (!t.isObjectExpression(object) || !object.properties.every(isPlain))
     return convert(file, 'styles', value)
+  let hasVaried = false
   return t.objectExpression(
     (object.properties as t.ObjectProperty[]).map((each) => {
       const name = values.styleName(keyName(each)!)
       const converter = values.isUnitless(name) ? 'unitless' : 'length'
-      return property(name, convert(file, converter, each.value as t.Expression))
+      const given = each.value as t.Expression
+      // Solid sets literals first, which would let a shorthand override what follows it.
+      const converted = hasVaried ? file.call(converter, given) : convert(file, converter, given)
+      hasVaried ||= !t.isStringLiteral(converted)
+      return property(name, converted)
     }),
   )
 }

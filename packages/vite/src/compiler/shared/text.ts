@@ -1,7 +1,6 @@
 // The hosts' compilers trim JSX's whitespace differently. Text becomes strings, by React's rule.
 
 import { types as t } from '@babel/core'
-import type { File } from '../file.ts'
 import { asChild, elementName, isJSX, type JSX, walk } from '../syntax.ts'
 
 const { buildChildren } = t.react as unknown as { buildChildren(node: JSX): t.Node[] }
@@ -15,8 +14,8 @@ function cleanChildren(node: JSX): t.Node[] {
   })
 }
 
-export function normaliseText(file: File): void {
-  walk(file.ast, (node) => {
+export function normaliseText(ast: t.File): void {
+  walk(ast, (node) => {
     if (isJSX(node)) node.children = cleanChildren(node).map(asChild)
   })
 }

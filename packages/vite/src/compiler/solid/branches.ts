@@ -15,7 +15,7 @@ const isBoolean = (node: t.Node): boolean =>
       (t.isBinaryExpression(node) && /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator))
 
 export const holdsMarkup = (file: File, node: t.Node): boolean =>
-  leaves(node).some((leaf) => isJSX(leaf) || file.lists.has(leaf))
+  leaves(node).some((leaf) => isJSX(leaf) || file.lists.has(leaf) || file.deferred.has(leaf))
 
 /** Maps the arms of an expression, and the conditions that choose between them. */
 export function mapArms(

@@ -26,7 +26,7 @@ import {
   thunk,
 } from '../syntax.ts'
 import { asCallback } from './elements.ts'
-import { block, hole, value } from './expressions.ts'
+import { block, hole, onlyChild, value } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 
 /** `<For>`, `<Show>` and the like read each prop once, when they show it, and need no blocks. */
@@ -74,11 +74,11 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
     return t.cloneNode(params.at(-1)!)
   }
 
-  function prop(expression: t.Expression): t.Expression {
+  function prop(expression: t.Expression, lower = value): t.Expression {
     const node = bare(expression)
     if (file.deferred.has(node)) return once('block', block(file, node))
     if (file.views.get(node)?.live) return once('render', node)
-    const result = value(file, expression)
+    const result = lower(file, expression)
     // Solid's own memo for a condition warns when a handler reads the prop. A sequence hides it.
     const isBranching =
       t.isConditionalExpression(bare(result)) || t.isLogicalExpression(bare(result))
@@ -89,7 +89,7 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
     if (children.length === 1) {
       for (const leaf of leaves(children[0]!))
         if (isJSX(leaf) || file.lists.has(leaf)) file.deferred.add(leaf)
-      return prop(children[0]!)
+      return prop(children[0]!, onlyChild)
     }
     const text =
       mayBeText(children) && t.arrayExpression(children.map((child) => t.cloneNode(child)))
@@ -115,11 +115,11 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
   }
   const { openingElement: opening } = element
   if (children.length) opening.attributes.push(attribute('children', childrenProp(children)))
-  if (hasSpread(element))
-    opening.attributes = [
-      t.jsxSpreadAttribute(once('props', mergeAttributes(file, opening.attributes))),
-    ]
-  return params.length
-    ? t.callExpression(t.arrowFunctionExpression(params, element), args)
-    : element
+  if (!hasSpread(element)) return binding(params, args, element)
+  const [props, merged] = [file.uid('props'), mergeAttributes(file, opening.attributes)]
+  opening.attributes = [t.jsxSpreadAttribute(t.cloneNode(props))]
+  return binding(params, args, binding([props], [merged], element))
 }
+
+const binding = (names: t.Identifier[], values: t.Expression[], body: t.Expression) =>
+  names.length ? t.callExpression(t.arrowFunctionExpression(names, body), values) : body

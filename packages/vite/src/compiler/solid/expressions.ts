@@ -5,12 +5,14 @@ import type { File } from '../file.ts'
 import {
   bare,
   type Call,
+  flag,
   fragment,
   isCall,
   isInlineFunction,
   isJSX,
   isMember,
   mayRead,
+  memberName,
   rootOf,
   thunk,
 } from '../syntax.ts'
@@ -23,28 +25,35 @@ function list(file: File, call: Call): t.Expression {
   const isOptional = optional || t.isOptionalCallExpression(call)
   const items = isOptional ? t.logicalExpression('??', object, t.arrayExpression()) : object
   const view = file.views.get(bare(row!))
-  const isStatic = view?.live && view.isStatic ? t.booleanLiteral(true) : undefined
+  const isStatic = flag(view?.live && view.isStatic)
   return t.inherits(file.call('map', thunk(items), row, key, isStatic), call)
 }
 
 /** A render prop would be called again for each new argument, so it is handed accessors instead. */
-function liveCall(file: File, call: Call): t.Expression | undefined {
+function liveCall(file: File, call: Call, helper: 'call' | 'pass'): t.Expression | undefined {
   const callee = bare(call.callee) as t.Expression
   const args = t.arrayExpression(call.arguments as t.Expression[])
   const isPath = (node: t.Node): boolean =>
     isMember(node) ? isPath(bare(node.object)) : t.isIdentifier(node) || !!node.extra?.isRead
   if (!mayRead(args) || !isPath(callee) || t.isSuper(rootOf(callee))) return undefined
   const self = isMember(callee) ? (t.cloneNode(callee.object) as t.Expression) : undefined
-  const result = t.inherits(file.call('call', callee, thunk(args), self), call)
+  const result = t.inherits(file.call(helper, callee, thunk(args), self), call)
   if (!t.isOptionalCallExpression(call)) return result
   const isThere = t.binaryExpression('!=', t.cloneNode(callee), t.nullLiteral())
   return t.conditionalExpression(isThere, result, t.identifier('undefined'))
 }
 
+/** `tab.value.content` is read again for each new tab, though it may be the same content. */
+function steady(file: File, arm: t.Expression): t.Expression {
+  const isDeep =
+    isMember(arm) && memberName(arm) !== 'value' && (mayRead(arm.object) || mayRead(arm.property))
+  return isDeep ? file.call('member', thunk(arm)) : arm
+}
+
 function shownArm(file: File, arm: t.Expression): t.Expression {
   if (isJSX(arm) || isInlineFunction(arm)) return arm
   if (file.lists.has(arm)) return list(file, arm as Call)
-  return (isCall(arm) && liveCall(file, arm)) || file.call('show', arm)
+  return (isCall(arm) && liveCall(file, arm, 'call')) || file.call('show', steady(file, arm))
 }
 
 /** An expression among the children. Solid's compiler gives the conditions there their memos. */
@@ -65,6 +74,14 @@ export function block(file: File, content: t.Expression): t.Expression {
   file.deferred.delete(content)
   return file.call('block', thunk(isJSX(content) ? content : fragment(content)))
 }
+
+/** A component's only child. */
+export const onlyChild = (file: File, expression: t.Expression): t.Expression =>
+  mapArms(file, expression, (arm) =>
+    file.deferred.has(arm)
+      ? arm
+      : (isCall(arm) && liveCall(file, arm, 'pass')) || steady(file, arm),
+  )
 
 /** A prop, or a constant. */
 export const value = (file: File, expression: t.Expression): t.Expression =>

@@ -6,6 +6,7 @@ import {
   asChild,
   childrenOf,
   elementName,
+  flag,
   fragment,
   mapResults,
   mayRead,
@@ -23,16 +24,13 @@ export function lowerForSolid(file: File): void {
   const lowered = new Set<t.Node>()
 
   function lowerView(fn: t.Function): t.Node {
-    const { kind, safe, live, isStatic } = file.views.get(fn)!
+    const { kind, safe, live, isStatic, isMarkup } = file.views.get(fn)!
     if (safe) stabiliseStatements(file, fn)
     mapResults(fn, (each) => result(file, each))
-    if (live) return pure(file.call('template', fn as t.Expression))
+    if (live)
+      return pure(file.call('template', fn as t.Expression, flag(isMarkup && kind === 'helper')))
     if (kind !== 'component') return fn
-    const component = file.call(
-      'component',
-      fn as t.Expression,
-      isStatic ? t.booleanLiteral(true) : undefined,
-    )
+    const component = file.call('component', fn as t.Expression, flag(isStatic))
     return Object.assign(component, { extra: { isComponent: true } })
   }
 

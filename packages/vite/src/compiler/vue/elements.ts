@@ -10,6 +10,7 @@ import {
   attribute,
   bare,
   findAttribute,
+  flag,
   isInlineFunction,
   isJSX,
   isText,
@@ -42,7 +43,7 @@ export function lowerElement(
     const list = children.length ? t.arrayExpression(children) : undefined
     const props = mergeAttributes(file, opening.attributes)
     const ref = findAttribute(element, 'ref')
-    const everyRender = ref?.extra?.everyRender ? t.booleanLiteral(true) : undefined
+    const everyRender = flag(ref?.extra?.everyRender)
     return file.call('element', t.stringLiteral(tag), props, list, key, everyRender)
   }
 

@@ -7,6 +7,7 @@ import {
   contains,
   elementName,
   isJSX,
+  leaves,
   mapResults,
   resultsOf,
   rewrite,
@@ -22,12 +23,17 @@ export function lowerForVue(file: File): void {
   const lowered = new Set<t.Node>()
 
   function lowerView(fn: t.Function): t.Node {
-    const { kind, hints } = file.views.get(fn)!
+    const { kind, hints, mayBeTag } = file.views.get(fn)!
     const hasRivals = resultsOf(fn).length > 1
-    mapResults(fn, (each) =>
-      kind === 'helper' ? passed(file, each) : shown(file, each, hasRivals),
-    )
-    if (kind !== 'component') return fn
+    mapResults(fn, (each) => {
+      if (kind === 'helper') return passed(file, each)
+      const result = shown(file, each, hasRivals)
+      const mayBeText = !leaves(each).every((leaf) => isJSX(leaf) || t.isNullLiteral(leaf))
+      return mayBeText && (kind === 'render' || kind === 'component')
+        ? file.call('root', result)
+        : result
+    })
+    if (kind !== 'component' && !mayBeTag) return fn
     return Object.assign(file.call('component', fn as t.Expression, hints), {
       extra: { isComponent: true },
     })

@@ -1,0 +1,166 @@
+import { For, InjectToken, Show, withKairo } from '@kairo/jsx'
+import { effect, inject, mutable, provide } from 'kairo'
+
+const Name = InjectToken.for('name')
+
+const Kind = ({ children }) => <li>{children ? typeof children : 'none'}</li>
+
+const scenes = {
+  'are built once, though tested and then shown'() {
+    const [n, setN] = mutable(1)
+    const log = []
+    const Icon = withKairo(
+      ({ name }) => (effect(() => void log.push(name)), () => <i>{n.value}</i>),
+    )
+    const Item = withKairo(() => (props) => (
+      <p title={props.n}>
+        <Show when={props.icon}>{props.icon}</Show>
+        {props.children && <b>{props.children}</b>}
+        {props.badge ?? 'no badge'}
+      </p>
+    ))
+    return {
+      view: () => (
+        <Item n={n.value} icon={<Icon name="icon" />} badge={n.value > 0 && <Icon name="badge" />}>
+          <Icon name="child" />
+        </Item>
+      ),
+      async check(page, expect) {
+        await page.change(() => setN(2))
+        expect([page.text(), log]).toEqual(['222', ['icon', 'child', 'badge']])
+      },
+    }
+  },
+
+  'shown twice, are there twice'() {
+    const [n, setN] = mutable(1)
+    const Twice = ({ icon, children }) => (
+      <p>
+        {icon}
+        {children}
+        {icon}
+        {children}
+      </p>
+    )
+    return {
+      view: () => (
+        <Twice icon={<i>{n.value}</i>}>
+          <b>{n.value}</b>
+        </Twice>
+      ),
+      async check(page, expect) {
+        await page.change(() => setN(2))
+        expect(page.tree()).toBe('<p><i>2</i><b>2</b><i>2</i><b>2</b></p>')
+      },
+    }
+  },
+
+  'inject from where they are shown'() {
+    const Reader = withKairo(() => {
+      const name = inject(Name)
+      return () => name
+    })
+    const Provider = withKairo(({ name }) => (provide(Name, name), (props) => props.children))
+    const Card = ({ title, children }) => (
+      <p>
+        {title && <Provider name="a">{title}</Provider>}
+        <Provider name="b">{children}</Provider>
+      </p>
+    )
+    return {
+      view: () => (
+        <Card title={<Reader />}>
+          <Reader />
+        </Card>
+      ),
+      check: (page, expect) => expect(page.text()).toBe('ab'),
+    }
+  },
+
+  'text is a string, nothing is falsy, and a function is a function'() {
+    const [n, setN] = mutable(0)
+    return {
+      view: () => (
+        <ul>
+          <Kind>text</Kind>
+          <Kind>{n.value} left</Kind>
+          <Kind />
+          <Kind>{n.value > 0 && <b />}</Kind>
+          <Kind>{() => <b />}</Kind>
+        </ul>
+      ),
+      async check(page, expect) {
+        const kinds = () => page.all('li').map((item) => item.textContent)
+        expect(kinds()).toEqual(['string', 'string', 'none', 'none', 'function'])
+        await page.change(() => setN(1))
+        expect(kinds()).toEqual(['string', 'string', 'none', 'object', 'function'])
+      },
+    }
+  },
+
+  'a render prop can be handed on'() {
+    const [list, setList] = mutable(['a'])
+    const Rows = (props) => <For each={list.value}>{props.children}</For>
+    const List = (props) => (
+      <ul>
+        <Rows>{props.children}</Rows>
+        {list.value.map(props.children)}
+      </ul>
+    )
+    return {
+      view: () => <List>{(name) => <li>{name}</li>}</List>,
+      async check(page, expect) {
+        await page.change(() => setList(['b', 'a']))
+        expect(page.text()).toBe('baba')
+      },
+    }
+  },
+
+  'several are an array, in which a list counts as one'() {
+    const [list, setList] = mutable(['b'])
+    const Each = (props) => (
+      <ul>
+        {[props.children].flat().map((child) => (
+          <li>{child}</li>
+        ))}
+      </ul>
+    )
+    return {
+      view: () => (
+        <div>
+          <Each>
+            <i>a</i>
+            {list.value.map((name) => (
+              <b>{name}</b>
+            ))}
+          </Each>
+          <Each>
+            <i>z</i>
+          </Each>
+        </div>
+      ),
+      async check(page, expect) {
+        await page.change(() => setList(['b', 'c']))
+        expect(page.all('li').map((item) => item.textContent)).toEqual(['a', 'bc', 'z'])
+      },
+    }
+  },
+
+  'whitespace and entities follow one rule, and text stays text': () => ({
+    view: () => (
+      // prettier-ignore
+      <pre title="a &amp; b">
+        a  b &lt;i&gt;&nbsp;
+        c{' '}{'<b>'}<></>
+      </pre>
+    ),
+    check: (page, expect) =>
+      expect([page.text(), page.find('pre').title, page.all('*').length]).toEqual([
+        'a  b <i>\u00a0 c <b>',
+        'a & b',
+        1,
+      ]),
+  }),
+}
+
+export default { 'Children and JSX props': scenes }
