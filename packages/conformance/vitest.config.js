@@ -71,6 +71,15 @@ const vueFeaturesOf = (host, engine) =>
     alias: browserVue(host, ''),
   })
 
+const piniaIn = (host, engine) =>
+  project({
+    name: `pinia in ${host}`,
+    host,
+    engine,
+    include: [host.startsWith('vue') ? 'pinia/**/*.test.jsx' : 'pinia/*.test.jsx'],
+    server: false,
+  })
+
 const projects = [
   ...Object.keys(engines).flatMap((engine) => [
     ...Object.keys(hosts).map((host) => suiteOf(host, engine)),
@@ -84,6 +93,7 @@ const projects = [
     }),
     // Apart from the rest, since each adds a host of its own or changes a framework.
     project({ name: 'core', host: 'vue', engine, include: ['core/*.test.jsx'], server: false }),
+    ...Object.keys(hosts).map((host) => piniaIn(host, engine)),
     project({
       name: 'vue-vapor',
       host: 'vue-3.6',
@@ -98,6 +108,7 @@ const projects = [
   // To bound the time, the other versions do not run on every pairing of engine and build.
   suiteOf('vue-3.6', production ? '0.4.0' : 'engine'),
   vueFeaturesOf('vue-3.6', production ? '0.4.0' : 'engine'),
+  piniaIn('vue-3.6', production ? '0.4.0' : 'engine'),
   ...(production ? [] : ['vue-oldest', 'solid-oldest', 'solid-v1-oldest']).map((host) =>
     project({
       name: host,

@@ -9,6 +9,7 @@ export { isOwnBehavior } from './bridge/behaviors.ts'
 export { fail, failOutsideComponent } from './errors.ts'
 export type {
   DerivedSource,
+  ExternalSource,
   Host as AdapterHost,
   Owner,
   ProxySupport,
@@ -20,6 +21,7 @@ export { createKairo, type KairoAppProps } from './scope/apps.ts'
 export type { InjectOptions } from './scope/providers.ts'
 
 // For stores and integrations.
+export { batchHostWrites, shareHostState } from './bridge/host-state.ts'
 export { proxySupport } from './bridge/proxies.ts'
 export { asGetter, batch, noteWrite, runAction } from './bridge/stores.ts'
 export { isTracking } from './bridge/track.ts'
@@ -34,6 +36,7 @@ export { detach, untrackHosts } from './host/enter.ts'
 export {
   findRootedScope,
   getRootScope,
+  hasRequestRoots,
   liveRoots,
   setRequestRootResolver,
 } from './scope/find-root.ts'

@@ -3,6 +3,7 @@ import {
   batch,
   createOwner,
   createSignal,
+  follow,
   isHydrating,
   isPending,
   isReading,
@@ -30,6 +31,7 @@ const host: AdapterHost<Root, Owner> = {
   watch,
   isPending,
   proxies,
+  follow,
 
   createOwner,
   run,

@@ -50,7 +50,7 @@ export function defineStore(id: string, body: any, options = {}): unknown {
       ? { id, setup: body, options }
       : { id, setup: undefined, options: body }
   const useStore = (root?: KairoRoot) =>
-    findStore(definition, root ? getRootScope(root) : findRootedScope()).store
+    findStore(definition, root ? getRootScope(root) : findRootedScope()).exposed
   useStore.$id = id
   definitions.set(useStore, definition)
   return useStore
@@ -73,5 +73,5 @@ export function provideStore<TheStore extends AnyStore>(useStore: UseStore<TheSt
     fail(
       'provideStore() was called outside a kairo setup. Call it in withKairo(), setupKairo() or useKairo().',
     )
-  return findStore(definition, scope, true).store as TheStore
+  return findStore(definition, scope, true).exposed as TheStore
 }

@@ -2,11 +2,10 @@ import { batch, type KairoScope } from '@kairo/adapter-core'
 import { mutable } from 'kairo'
 import { definitions } from './define-store.ts'
 import { type Data, isData, isPlainObject, safeKeys } from './reactive/data.ts'
-import { build } from './store/build.ts'
 import type { Definition, Instance } from './store/instance.ts'
 
 /** The part of `import.meta.hot` that is used. */
-interface Hot {
+export interface Hot {
   data: Record<string, any>
   invalidate(message?: string): void
 }
@@ -28,14 +27,26 @@ export function acceptHMRUpdate(
   useStore: { $id: string },
   hot: Hot,
 ): (module: object | undefined) => void {
-  if (process.env.NODE_ENV === 'production') return () => {}
+  return process.env.NODE_ENV === 'production' ? () => {} : accept(useStore, hot, buildReplaceably)
+}
+
+/** `build` builds a store, and returns the function that builds it again from its new definition. */
+export function accept(
+  useStore: { $id: string },
+  hot: Hot,
+  build: (instance: any) => () => void,
+): (module: object | undefined) => void {
   const lineage: Lineage = (hot.data[`kairo.store:${useStore.$id}`] ??= {
     versions: new Set(),
     rebuilds: new Set(),
   })
   const join = (definition: Definition) => {
     lineage.versions.add(definition)
-    definition.build = (instance) => buildReplaceably(instance, lineage)
+    definition.build = (instance) => {
+      const rebuild = build(instance)
+      lineage.rebuilds.add(rebuild)
+      instance.scope.onDispose(() => lineage.rebuilds.delete(rebuild))
+    }
   }
   join(definitions.get(useStore)!)
 
@@ -52,7 +63,7 @@ export function acceptHMRUpdate(
   }
 }
 
-function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
+function buildReplaceably(instance: Instance): () => void {
   const { store, properties, actions } = instance
   const [version, setVersion] = mutable(0)
   let body: KairoScope
@@ -62,7 +73,7 @@ function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
     const before = Object.getOwnPropertyNames(store)
     body = instance.scope.createChild()
     try {
-      body.isolate(() => build(instance, body))
+      body.isolate(() => instance.build(body))
     } finally {
       members = Object.getOwnPropertyNames(store).filter((key) => !before.includes(key))
     }
@@ -76,7 +87,6 @@ function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
 
   const rebuild = () =>
     batch(() => {
-      const oldState = members.filter((key) => properties.get(key) === 'state')
       body.end()
       for (const key of members) {
         delete store[key]
@@ -84,23 +94,31 @@ function buildReplaceably(instance: Instance, { rebuilds }: Lineage): void {
         properties.delete(key)
       }
       instance.scope.runInApp(install)
-      for (const key of oldState)
-        if (properties.get(key) !== 'state') delete instance.state.proxy[key]
-      addMissing(instance.state.proxy, instance.initialState(), new Set())
+      const before = defaults
+      defaults = instance.initialState()
+      updateKeys(instance.state.proxy, before, instance.initialState())
       setVersion((count) => count + 1)
     })
 
   install()
-  rebuilds.add(rebuild)
-  instance.scope.onDispose(() => rebuilds.delete(rebuild))
+  let defaults = instance.initialState()
+  return rebuild
 }
 
-function addMissing(target: unknown, defaults: unknown, seen: Set<Data>): void {
+/** Adds the keys that are new in `defaults`, and drops those that only `before` had, at any depth. */
+export function updateKeys(
+  target: unknown,
+  before: unknown,
+  defaults: unknown,
+  seen = new Set<Data>(),
+): void {
   if (!isPlainObject(target) || !isData(target) || !isPlainObject(defaults) || seen.has(defaults))
     return
   seen.add(defaults)
+  const old = isPlainObject(before) ? before : {}
+  for (const key of safeKeys(old)) if (!Object.hasOwn(defaults, key)) delete target[key]
   for (const key of safeKeys(defaults)) {
-    if (key in target) addMissing(target[key], defaults[key], seen)
-    else target[key] = defaults[key]
+    if (Object.hasOwn(target, key)) updateKeys(target[key], old[key], defaults[key], seen)
+    else if (!Object.hasOwn(old, key)) target[key] = defaults[key]
   }
 }

@@ -10,7 +10,7 @@ export function serializeStores(root: KairoRoot): string {
   const provided = getRootScope(root).provided()
   const states = new Map((provided.get(CONFIG) as Config | undefined)?.state)
   for (const value of provided.values()) {
-    if (value instanceof Instance) states.set(value.definition.id, value.state.raw)
+    if (value instanceof Instance) states.set(value.definition.id, value.serializable())
   }
   return encode(snapshot(states))
 }

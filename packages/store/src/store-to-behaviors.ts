@@ -5,8 +5,12 @@ import type { AnyStore } from './types.ts'
 
 export type GettersOf<TheStore extends AnyStore> = NonNullable<TheStore['__getters']>
 
+/** What can be assigned to: state, and writable getters. */
+export type WritablesOf<TheStore extends AnyStore> = TheStore['$state'] &
+  (TheStore extends { __writableGetters?: infer Getters } ? Getters & {} : {})
+
 export type StoreBehaviors<TheStore extends AnyStore> = {
-  [K in keyof TheStore['$state']]-?: State<TheStore['$state'][K]>
+  [K in keyof WritablesOf<TheStore>]-?: State<WritablesOf<TheStore>[K]>
 } & { [K in keyof GettersOf<TheStore>]: Behavior<GettersOf<TheStore>[K]> }
 
 /** Makes something for each piece of state and each getter, reading none of them. */

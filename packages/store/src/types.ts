@@ -1,6 +1,7 @@
 import type { KairoRoot } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import type { State } from './state.ts'
+import type { WritableGetter } from './writable.ts'
 
 /** What plugins add to every store. Extend it with `declare module '@kairo/store'`. */
 // oxlint-disable-next-line no-unused-vars
@@ -91,11 +92,12 @@ export interface AnyStore {
   readonly $id: string
   $state: any
   readonly __getters?: any
+  readonly __writableGetters?: any
 }
 
 /** What `defineStore` returns. */
 export interface UseStore<TheStore extends AnyStore = Store> {
-  /** Outside components, kairo setups and other stores, pass the root. */
+  /** Pass the root where there are several to choose from, or none is running on a server. */
   (root?: KairoRoot): TheStore
   readonly $id: TheStore['$id']
 }
@@ -124,10 +126,14 @@ export type SetupState<R> = Values<Members<R, State<any>>>
 export type SetupStore<Id extends string, R> = Store<
   Id,
   SetupState<R>,
-  Values<Members<R, Behavior<any>, State<any>>>,
+  Values<Members<R, Behavior<any>, State<any> | WritableGetter<any>>>,
   Members<R, AnyFunction>
 > &
-  Members<R, unknown, Behavior<any> | AnyFunction>
+  Values<Members<R, WritableGetter<any>>> &
+  Members<R, unknown, Behavior<any> | AnyFunction> & {
+    /** Never set. It lets TypeScript find the writable getters again. */
+    readonly __writableGetters?: Values<Members<R, WritableGetter<any>>>
+  }
 
 export interface PluginContext {
   store: Store<string, Record<string, any>, {}, Record<string, any>>

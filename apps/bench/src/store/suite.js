@@ -3,7 +3,11 @@ import { startInNode } from '../harness/in-node.js'
 import { race } from '../harness/race.js'
 import { printRatios } from '../harness/report.js'
 
-const contenders = { Pinia: { entry: 'src/store/pinia.js' }, ...ours('src/store/kairo.js') }
+const contenders = {
+  Pinia: { entry: 'src/store/pinia.js' },
+  ...ours('src/store/kairo.js'),
+  '@kairo/store/pinia': { entry: 'src/store/kairo-pinia.js' },
+}
 
 export default async (words) =>
   printRatios(

@@ -77,7 +77,7 @@ function deriveWithHosts<T>(derived: Derived & Scoped, fn: () => T): T {
   depth++
   try {
     const result = inEachHost(run, (host, inner) => host.record(inner, recordings))
-    if (!recordings.length) derived[FOLLOWER] ??= null
+    if (!recordings.length && !shared.linkHosts) derived[FOLLOWER] ??= null
     return result
   } finally {
     depth--

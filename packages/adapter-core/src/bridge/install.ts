@@ -17,4 +17,5 @@ export function installBridge(): void {
 export function addHost(host: Host): void {
   installBridge()
   shared.hosts.push({ host, key: Symbol() })
+  shared.linkHosts?.()
 }

@@ -25,8 +25,12 @@ export function batch<T>(fn: () => T): T {
 
 /** Runs an action: one transaction for kairo's watchers, while hosts hear of each write at once. */
 export function runAction<T>(scope: KairoScope, fn: () => T): T {
+  return scope.call(() => batchWatchers(fn))
+}
+
+export function batchWatchers<T>(fn: () => T): T {
   // Inside a transaction of the user's, hosts must not see half of that.
-  return scope.call(() => transact(shared.eager || !graph.inTransaction(), fn))
+  return transact(shared.eager || !graph.inTransaction(), fn)
 }
 
 /** Counts as a write for the running action, which then subscribes its caller to nothing. */

@@ -40,6 +40,16 @@ export interface ProxySupport {
   markRaw?(object: object): unknown
 }
 
+/** Another library's state, as a host's computations follow it. */
+export interface ExternalSource {
+  /** Wraps one computation. `trigger` has it run again. */
+  factory(
+    compute: (previous: any) => unknown,
+    trigger: () => void,
+  ): { track(previous: any): any; dispose(): void }
+  untrack<T>(read: () => T): T
+}
+
 /** All that the core needs from a framework. */
 export interface Host<HostOwner extends Owner = Owner, Component = any> {
   /** Whether a render or another computation is tracking reads. A recording does not count. */
@@ -61,6 +71,8 @@ export interface Host<HostOwner extends Owner = Owner, Component = any> {
   isPending?(error: unknown): boolean
   /** For a framework that has to be told which objects are reactive already. */
   proxies?: ProxySupport
+  /** For a framework that can: has every computation made from now on follow `source` too. */
+  follow?(source: ExternalSource): void
 
   /** Makes an owner that only `dispose` ends. It has the context of `component`, if one is given. */
   createOwner(component?: Component): HostOwner

@@ -26,6 +26,8 @@ interface Shared {
   eager: boolean
   /** Tells hosts of the writes that they have yet to hear of. */
   notify(): void
+  /** Set once stores keep state in a host: has the hosts that are loaded follow it. */
+  linkHosts?(): void
   /** Orders scopes. */
   clock: number
   /** In a browser, the scopes of the roots that have not ended. */

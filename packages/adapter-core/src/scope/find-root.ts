@@ -26,6 +26,9 @@ export function liveRoots(): KairoScope[] {
   return [...shared.roots].filter((scope) => !scope.isDisposed())
 }
 
+/** Whether an integration supplies the root of each request. */
+export const hasRequestRoots = (): boolean => !!shared.requestRoot
+
 /** For an integration: names the function that gives the root of the request being handled. */
 export function setRequestRootResolver(resolve: (() => KairoRoot | undefined) | undefined): void {
   shared.requestRoot = resolve

@@ -10,6 +10,7 @@ import {
   runWithOwner,
 } from 'solid-js'
 import { isServer } from 'solid-js/web'
+import { skipExternalSource } from './external.ts'
 import { settled } from './outcome.ts'
 
 export interface Root {
@@ -26,8 +27,9 @@ export function isReading(): boolean {
 }
 
 /** Whether a computation has read anything that can make it run again. */
-export const hasSources = (owner: Owner): boolean =>
-  !!(owner as { sources?: unknown[] }).sources?.length
+export const hasSources = (owner: Owner): boolean => !!countSources(owner)
+
+const countSources = (owner: Owner) => (owner as { sources?: unknown[] }).sources?.length
 
 export const createOwner = (component?: Owner): Root =>
   createRoot((dispose) => ({ owner: getOwner()!, dispose }), (component ?? null) as never)
@@ -58,25 +60,27 @@ class MemoRecording implements Recording {
 
   /** Runs `job` as if under `home`, and tells whether it read anything. */
   start(home: Owner | null, job: () => void): boolean {
-    let memo: Owner | undefined
+    let found = false
     this.job = job
     createRoot((dispose) => {
       this.stop = dispose
+      skipExternalSource()
       this.changes = createMemo((runs) => {
         if (runs) this.onChange?.()
-        else memo = this.runJob(home)
+        else found = this.runJob(home)
         return runs + 1
       }, 0)
     }, null as never)
     this.job = undefined
-    const found = !!memo && hasSources(memo)
     if (!found) this.stop()
     home = null
     return found
   }
 
-  private runJob(home: Owner | null): Owner {
+  private runJob(home: Owner | null): boolean {
     const memo = getOwner()!
+    // Where Solid follows an external source, each computation begins with one.
+    const before = countSources(memo)
     const outer = recorder
     memo.context = home?.context
     recorder = memo
@@ -87,7 +91,7 @@ class MemoRecording implements Recording {
     if (home && memo.owned) (home.owned ??= []).push(...memo.owned)
     if (home && memo.cleanups) (home.cleanups ??= []).push(...memo.cleanups)
     memo.context = memo.owned = memo.cleanups = null
-    return memo
+    return countSources(memo) !== before
   }
 
   listen(onChange: () => void): void {

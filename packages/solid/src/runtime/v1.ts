@@ -1,5 +1,6 @@
 // What the shared body needs from Solid 1.9. `v2.ts` has the same exports.
 
+import type { ExternalSource } from '@kairo/adapter-core'
 import {
   type Context,
   createComputed,
@@ -7,6 +8,7 @@ import {
   createMemo,
   createRoot,
   createSignal,
+  enableExternalSource,
   getOwner,
   type JSX,
   onCleanup,
@@ -18,6 +20,7 @@ import {
 } from 'solid-js'
 import { insert, isServer } from 'solid-js/web'
 import type { OneCapitalHandlers } from './event-names.ts'
+import { skippable } from './external.ts'
 import { afterUpdate } from './v1-signal.ts'
 
 export { batch, onCleanup as onOwnerCleanup } from 'solid-js'
@@ -46,6 +49,10 @@ export const whenHydrated = (): Promise<void> =>
 
 /** A resource that is loading reads as `undefined` here. */
 export const isPending = undefined
+
+export function follow(source: ExternalSource): void {
+  enableExternalSource(skippable(source).factory, source.untrack)
+}
 
 export function watch<T>(read: () => T, callback: (value: T) => void): void {
   createComputed(() => {

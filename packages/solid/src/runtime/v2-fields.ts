@@ -16,7 +16,10 @@ import {
 
 type Fields = Record<string, any>
 
-const names = {} as Record<'parent' | 'context' | 'sources' | 'children' | 'cleanups', string>
+const names = {} as Record<
+  'parent' | 'context' | 'sources' | 'lastSource' | 'children' | 'cleanups',
+  string
+>
 
 runWithOwner(null, () =>
   createRoot((dispose) => {
@@ -30,6 +33,9 @@ runWithOwner(null, () =>
       read()
       names.parent = find((value) => value === parent)
       names.sources = find((value, name) => before[name] === null && !!value)
+      names.lastSource = find(
+        (value, name) => name !== names.sources && value === memo[names.sources],
+      )
       names.context = find(
         (value, name) => value?.constructor === Object && value === (parent as Fields)[name],
       )
@@ -66,6 +72,9 @@ export function asChildOf(home: Owner, memo: Fields, fn: () => void): void {
 
 /** Whether a computation has read anything that can make it run again. */
 export const hasSources = (owner: Owner): boolean => !isServer && !!(owner as Fields)[names.sources]
+
+/** Changes when a running computation reads something new. */
+export const lastSource = (owner: Owner): unknown => (owner as Fields)[names.lastSource]
 
 /** Whether anything ends when `owner` does. */
 export const ownsAnything = (owner: Owner): boolean =>

@@ -12,8 +12,9 @@ import {
   runWithOwner,
   untrack as untrackWithLabel,
 } from 'solid-js'
+import { skipExternalSource } from './external.ts'
 import { settled } from './outcome.ts'
-import { asChildOf, hasSources, onOwnerCleanup, ownsAnything } from './v2-fields.ts'
+import { asChildOf, lastSource, onOwnerCleanup, ownsAnything } from './v2-fields.ts'
 
 export interface Root {
   owner: Owner
@@ -107,11 +108,13 @@ class MemoRecording implements Recording {
     this.firstRun = () => {
       const [memo, outer] = [getOwner()!, recorder]
       const job = () => (outcome = settled(read))
+      // Where Solid follows an external source, each computation begins with one.
+      const before = lastSource(memo)
       recorder = memo
       if (home) asChildOf(home, memo, job)
       else job()
       recorder = outer
-      this.hasSources = hasSources(memo)
+      this.hasSources = lastSource(memo) !== before
       // What `read` has made lasts as long as `home`, or until what it has read changes.
       if (ownsAnything(memo)) this.dispose = undefined
       rethrowIfPending(outcome)
@@ -130,6 +133,7 @@ class MemoRecording implements Recording {
       return this.runs
     }
     const options = { ...TRANSPARENT, sync: true, unobserved: () => this.stop() }
+    skipExternalSource()
     this.changes = under(owner, () => createMemo(compute, options))
   }
 

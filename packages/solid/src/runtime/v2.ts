@@ -1,5 +1,6 @@
 // What the shared body needs from Solid 2. `v1.ts` has the same exports.
 
+import type { ExternalSource } from '@kairo/adapter-core'
 import { isServer, type JSX } from '@solidjs/web'
 import { Behavior } from 'kairo'
 import {
@@ -8,6 +9,7 @@ import {
   createMemo,
   createRenderEffect,
   createRoot,
+  enableExternalSource,
   getOwner,
   isDisposed,
   markRaw,
@@ -18,6 +20,7 @@ import {
   runWithOwner,
 } from 'solid-js'
 import type { OneCapitalHandlers } from './event-names.ts'
+import { skippable } from './external.ts'
 import { untrack } from './v2-owner.ts'
 
 export { Portal } from '@solidjs/web'
@@ -54,6 +57,10 @@ export function afterUpdate(fn: () => void, urgent?: boolean): void {
 export function onMount(fn: () => void): void {
   // Nothing can be created under the owner of `onSettled`, and `fn` runs the user's effects.
   onSettled(() => runWithOwner(null, fn))
+}
+
+export function follow(source: ExternalSource): void {
+  if (!isServer) enableExternalSource(skippable(source))
 }
 
 export function watch<T>(read: () => T, callback: (value: T) => void): void {

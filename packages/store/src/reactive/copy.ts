@@ -57,7 +57,7 @@ function deepCopy(
 }
 
 /** No constructor is called: a subclass's may want arguments. */
-function emptyLike(source: unknown): object | undefined {
+export function emptyLike(source: unknown): object | undefined {
   if (isDate(source)) return new Date(+source)
   if (!isData(source)) return
   const prototype = Object.getPrototypeOf(source)

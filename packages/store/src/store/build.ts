@@ -61,12 +61,23 @@ export function addMember(
   scope: KairoScope,
 ): void {
   if (isOwnBehavior(member)) addGetter(instance, key, asGetter(member, scope))
-  else instance.store[key] = member
+  else {
+    if (process.env.NODE_ENV !== 'production') warnOfRef(instance, key, member)
+    instance.store[key] = member
+  }
+}
+
+function warnOfRef({ definition }: Instance, key: string, value: any): void {
+  if (value?.__v_isRef === true)
+    console.warn(
+      `[kairo] "${key}" of store "${definition.id}" is a Vue ref, which this store neither unwraps nor keeps as state. Import defineStore from @kairo/store/pinia, or use state() and kairo's computed().`,
+    )
 }
 
 function addState(instance: Instance, key: string, value: unknown): void {
   const { state } = instance
   const { raw } = state
+  if (process.env.NODE_ENV !== 'production') warnOfRef(instance, key, value)
   if (!Object.hasOwn(raw, key)) state.set(raw, key, value)
   define(
     instance,

@@ -5,6 +5,7 @@ import { resetState } from '../reactive/initial.ts'
 import type { ObjectTracker } from '../reactive/object.ts'
 import { trackerOf } from '../reactive/reactive.ts'
 import type { PluginContext, SubscribeOptions } from '../types.ts'
+import { addMember, build } from './build.ts'
 import { Subscriptions, untilOwnerEnds } from './subscriptions.ts'
 
 /** What `defineStore` was given. */
@@ -12,17 +13,21 @@ export interface Definition {
   id: string
   setup: (() => Data) | undefined
   options: Partial<PluginContext['options']>
+  /** For a kind of store that has an inside of its own. */
+  Instance?: typeof Instance
   /** Set by `acceptHMRUpdate`, to build stores that can be rebuilt. */
   build?: (instance: Instance) => void
 }
 
-const INSTANCE = Symbol()
+export const INSTANCE = Symbol()
 
 /** The inside of one store. */
 export class Instance {
   readonly scope: KairoScope
   readonly state = trackerOf({}) as ObjectTracker<Data>
   readonly store: Data = createStoreObject()
+  /** What users hold. A Pinia store is another object, for which `store` and `state` stand in. */
+  exposed: Data = this.store
   readonly subscriptions: Subscriptions
   readonly actions: Record<string, Function> = {}
   /** Each `$onAction` listener, with the number of times that it has been added. */
@@ -74,6 +79,29 @@ export class Instance {
       actionListeners.clear()
     })
   }
+
+  /** Puts the definition's members on the store. What they make ends with `scope`. */
+  build(scope: KairoScope): void {
+    build(this, scope)
+  }
+
+  /** Adds what a plugin has returned. */
+  extend(key: string, member: unknown): void {
+    addMember(this, key, member, this.scope)
+  }
+
+  /** The options, as plugins get them. */
+  pluginOptions(): PluginContext['options'] {
+    return { ...this.definition.options, actions: this.actions } as PluginContext['options']
+  }
+
+  /** What a server sends. */
+  serializable(): Data {
+    return this.state.raw
+  }
+
+  /** Brings `state` up to date, where it stands in for other state. To be called before reading it. */
+  sync(): void {}
 }
 
 export function instanceOf(store: object): Instance {

@@ -3,7 +3,6 @@
 import { fail, isHydrating, type KairoScope, liveRoots } from '@kairo/adapter-core'
 import { assign, type Data } from '../reactive/data.ts'
 import type { PluginContext, StorePlugin } from '../types.ts'
-import { addMember, build } from './build.ts'
 import { warnOfMissingPlugin } from './check-plugins.ts'
 import { type Definition, Instance } from './instance.ts'
 
@@ -53,8 +52,8 @@ export function findStore(
 
 function createStore(definition: Definition, owner: KairoScope, config: Config): Instance {
   const { id } = definition
-  const instance = new Instance(definition, owner)
-  const { scope, store } = instance
+  const instance = new (definition.Instance ?? Instance)(definition, owner)
+  const { scope, exposed: store } = instance
   // Provided before it is built, so that two stores can use each other.
   owner.provide(keyOf(id), instance)
   scope.onDispose(() => owner.unprovide(keyOf(id)))
@@ -65,12 +64,11 @@ function createStore(definition: Definition, owner: KairoScope, config: Config):
 
   scope.isolate(() => {
     if (definition.build) definition.build(instance)
-    else build(instance, scope)
+    else instance.build(scope)
     for (const plugin of config.plugins) {
-      const options = { ...definition.options, actions: instance.actions }
+      const options = instance.pluginOptions()
       const added = plugin({ store, options, root: scope.getRoot() } as PluginContext)
-      for (const [key, member] of Object.entries(added ?? {}))
-        addMember(instance, key, member, scope)
+      for (const [key, member] of Object.entries(added ?? {})) instance.extend(key, member)
     }
   })
   warnOfMissingPlugin(instance)

@@ -46,6 +46,7 @@ export function keepHistory(instance: Instance, limit: number, picks: (key: unkn
   }
 
   function travel(backward: boolean): void {
+    instance.sync()
     const wasTravelling = travelling
     history.commit(travelling)
     if (tick) tick.steps = 0

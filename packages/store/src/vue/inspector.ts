@@ -38,14 +38,14 @@ export function openInspector(app: App): (instance: Instance) => void {
     api.on.editInspectorState((request) => {
       const instance = request.inspectorId === ID && nodes.get(request.nodeId)
       if (instance)
-        instance.store.$patch((state: Data) =>
+        instance.exposed.$patch((state: Data) =>
           request.set(state, request.path, request.state.value),
         )
     })
   })
 
   return (instance) => {
-    const { store, scope } = instance
+    const { exposed: store, scope } = instance
     if (scope.isDisposed()) return
     const nodeId = `${store.$id}:${count++}`
     const log = (title: string, data: object, more?: object) => {
@@ -73,7 +73,7 @@ export function openInspector(app: App): (instance: Instance) => void {
   }
 }
 
-function describe({ store, properties }: Instance, wanted: 'state' | 'getter') {
+function describe({ exposed: store, properties }: Instance, wanted: 'state' | 'getter') {
   return [...properties].flatMap(([key, kind]) =>
     kind === wanted ? { key, value: peek(store, key), editable: kind === 'state' } : [],
   )

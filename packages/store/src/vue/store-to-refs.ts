@@ -1,10 +1,10 @@
 import { customRef, type Ref } from 'vue'
 import type { Data } from '../reactive/data.ts'
-import { type GettersOf, mapProperties } from '../store-to-behaviors.ts'
+import { type GettersOf, mapProperties, type WritablesOf } from '../store-to-behaviors.ts'
 import type { AnyStore } from '../types.ts'
 
 export type StoreRefs<TheStore extends AnyStore> = {
-  [K in keyof TheStore['$state']]-?: Ref<TheStore['$state'][K]>
+  [K in keyof WritablesOf<TheStore>]-?: Ref<WritablesOf<TheStore>[K]>
 } & { [K in keyof GettersOf<TheStore>]: Readonly<Ref<GettersOf<TheStore>[K]>> }
 
 /**

@@ -1,0 +1,54 @@
+// Objects, Maps and Sets, read and written alike.
+
+import { isRef, toRaw as toVueRaw } from 'vue'
+import { isCollection, safeKeys } from '../reactive/data.ts'
+import { toRaw } from '../reactive/tracker.ts'
+
+type Entries = Map<any, unknown>
+
+/** A Map's key is an identity, and is the same object on both sides. */
+const identity = (value: unknown) => toRaw(toVueRaw(value))
+
+export function entriesOf(holder: any): Entries {
+  const entries: Entries = new Map()
+  if (isCollection(holder)) holder.forEach((value, key) => entries.set(identity(key), value))
+  else for (const key of safeKeys(holder)) entries.set(key, holder[key])
+  return entries
+}
+
+/** Edits `target` until it holds `entries`, converted and in their order. */
+export function writeEntries(
+  target: any,
+  entries: Entries,
+  convert: (value: unknown, key: unknown) => unknown,
+): void {
+  const isSet = target instanceof Set
+  const collection = isCollection(target)
+  const next: Entries = new Map()
+  for (const [key, value] of entries) {
+    const converted = convert(value, key)
+    next.set(isSet ? identity(converted) : key, converted)
+  }
+
+  // A key can only be added last, so those that are out of order are removed first.
+  const order = [...next.keys()]
+  let kept = 0
+  for (const held of collection ? [...target.keys()] : safeKeys(target)) {
+    const key = identity(held)
+    if (next.has(key) && (Object.is(key, order[kept]) ? ++kept : isPinned(target, key))) continue
+    if (collection) target.delete(held)
+    else delete target[held as string]
+  }
+
+  for (const [key, value] of next) {
+    if (isSet) target.add(value)
+    else if (collection) target.set(key, value)
+    else if (!Object.hasOwn(target, key) || !Object.is(toRaw(target[key]), toRaw(value)))
+      target[key] = value
+  }
+}
+
+/** Whether removing `key` would lose a ref, or could not change the order, as for an integer. */
+function isPinned(target: any, key: any): boolean {
+  return !isCollection(target) && (isRef(toVueRaw(target)[key]) || `${key >>> 0}` === key)
+}

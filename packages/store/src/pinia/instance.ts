@@ -1,0 +1,134 @@
+// A Pinia store keeps its state in Vue, so that refs, composables and timing mean what they do in
+// Pinia. To the root it is a store like any other. Plugins that look inside are shown a mirror.
+
+import { fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
+import { __current_collecting } from 'kairo'
+import { type EffectScope, getCurrentScope, markRaw, reactive, toRef } from 'vue'
+import { snapshot } from '../reactive/copy.ts'
+import type { Data } from '../reactive/data.ts'
+import { type Definition, Instance, INSTANCE } from '../store/instance.ts'
+import type { PluginContext } from '../types.ts'
+import { Actions } from './actions.ts'
+import { behaviorToRef, buildMembers } from './build.ts'
+import { shouldHydrate } from './hydration.ts'
+import { Mirror } from './mirror.ts'
+import { Mutations } from './mutations.ts'
+import { toPinia } from './root.ts'
+import type { Pinia, PiniaPluginContext } from './types/root.ts'
+
+export class PiniaInstance extends Instance {
+  readonly pinia: Pinia
+  /** The store's refs and functions. Users hold its reactive proxy. */
+  readonly members: Data
+  readonly mutations: Mutations
+  readonly calls: Actions
+  /** Owns the store's watchers. */
+  declare effects: EffectScope
+  /** Made when a plugin first looks inside. */
+  mirror: Mirror | undefined
+  /** Gives the definition's state, if other state has taken its place. */
+  defaults: (() => Data) | undefined
+  /** The names of the members that come from the definition. */
+  readonly defined: string[] = []
+  built = false
+  /** Whether a build sets `defaults` even if nothing takes their place. Hot reload compares them. */
+  keepsDefaults = false
+
+  constructor(definition: Definition, owner: KairoScope) {
+    super(definition, owner)
+    const { id } = definition
+    if (!owner.asRoot() && owner.getParent())
+      fail(
+        `Store "${id}" is a Pinia store, of which a root has one. For provideStore(), define it with @kairo/store.`,
+      )
+    const pinia = (this.pinia = toPinia(owner.getRoot()!))
+    const mutations = (this.mutations = new Mutations(this))
+    const calls = (this.calls = new Actions(this))
+
+    this.members = {
+      _p: pinia,
+      $id: id,
+      $onAction: calls.listen,
+      $patch: mutations.patch,
+      $reset: mutations.reset,
+      $subscribe: mutations.subscribe,
+      $dispose: () => (this.sync(), this.scope.end()),
+    }
+    Object.defineProperty(this.members, '$state', { get: mutations.state, set: mutations.assign })
+    Object.defineProperty(this.members, INSTANCE, {
+      get: () => (this.startMirror(), markRaw(this)),
+    })
+    pinia._s.set(id, (this.exposed = reactive(this.members)) as never)
+    this.scope.onDispose(() => {
+      pinia._s.delete(id)
+      mutations.clear()
+      calls.clear()
+      this.mirror?.stop()
+    })
+  }
+
+  override build(scope: KairoScope): void {
+    this.effects ??= (scope === this.scope ? getCurrentScope() : this.scope.call(getCurrentScope))!
+    buildMembers(this, scope)
+  }
+
+  /** Runs the plugins of `pinia.use`. */
+  applyPlugins(): void {
+    const { pinia, exposed: store } = this
+    if (!pinia._p.length) return
+    // Plugins add the names of their properties here, for Vue Devtools.
+    this.members._customProperties = new Set()
+    const options = super.pluginOptions()
+    for (const plugin of pinia._p) {
+      const context = { store, app: pinia._a, pinia, options }
+      // With `root`, kairo's plugins can be passed to `pinia.use` too.
+      Object.defineProperty(context, 'root', { value: pinia })
+      const added = this.effects.run(() => plugin(context as PiniaPluginContext))
+      for (const [key, member] of Object.entries(added ?? {})) this.extend(key, member)
+    }
+  }
+
+  override extend(key: string, member: unknown): void {
+    if (isOwnBehavior(member)) {
+      const ref = behaviorToRef(member)
+      this.properties.set(key, 'getter')
+      // It may derive from the mirror, which cannot be written while kairo is deriving a value.
+      this.exposed[key] = toRef(() => (__current_collecting() || this.sync(), ref.value))
+    } else this.exposed[key] = member
+  }
+
+  override pluginOptions(): PluginContext['options'] {
+    const options = super.pluginOptions()
+    // pinia-plugin-persistedstate has taken the option for its own.
+    if ('$persist' in this.members) delete options.persist
+    return options
+  }
+
+  override serializable(): Data {
+    return this.ownState((key) => shouldHydrate(this.members[key]))
+  }
+
+  override sync(): void {
+    this.mirror?.sync()
+  }
+
+  /** The state, less the other stores that a setup has returned. */
+  private ownState(includes?: (key: string) => boolean): Data {
+    return Object.fromEntries(
+      Object.entries(this.mutations.state() ?? {}).filter(
+        ([key, value]) => !isStore(value) && (includes?.(key) ?? true),
+      ),
+    )
+  }
+
+  private startMirror(): void {
+    if (this.mirror || this.scope.isDisposed()) return
+    const defaults = this.defaults?.() ?? snapshot(this.ownState())
+    this.initialState = () => snapshot(defaults)
+    this.mirror = new Mirror(this)
+    this.mirror.sync()
+  }
+}
+
+export const isStore = (value: unknown): boolean =>
+  typeof value === 'object' && !!value && INSTANCE in value

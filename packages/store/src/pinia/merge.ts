@@ -1,0 +1,23 @@
+import { isReactive, isRef, toRaw } from 'vue'
+import { type Data, safeKeys } from '../reactive/data.ts'
+
+/** Wider than a plain object: Pinia merges class instances too, unless they have a `toJSON`. */
+function isMergeable(value: any): value is Data {
+  return (
+    typeof value === 'object' &&
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    typeof value.toJSON !== 'function'
+  )
+}
+
+/** Merges objects key by key. Anything else, or anything reactive, replaces what was there. */
+export function mergeState(target: Data, patch: Data): void {
+  for (const key of safeKeys(patch)) {
+    const next = patch[key]
+    const merges =
+      isMergeable(next) && !isRef(next) && !isReactive(next) && Object.hasOwn(toRaw(target), key)
+    const current = merges && target[key]
+    if (current && isMergeable(toRaw(current))) mergeState(current, next)
+    else target[key] = next
+  }
+}
