@@ -1,6 +1,7 @@
-import type { Children } from '#runtime'
+import { getObserver, list } from '#flow'
+import { type Children, untrack } from '#runtime'
 import { indexByKey, type KeyBy, saveFocus } from '@kairo/adapter-core'
-import { type Accessor, createMemo, For as SolidFor, untrack } from 'solid-js'
+import { type Accessor, createMemo } from 'solid-js'
 import { afterRender } from './after-render.ts'
 import { view } from './view.ts'
 
@@ -50,28 +51,24 @@ export function For<T>(props: ForProps<T>): Children {
   // Unlike Solid's own, a read at the top of a row is tracked, as it is in Vue.
   const row = $static ? build : (id: unknown, index: Index) => view(() => build(id, index))
   let hasRows = false
-  return SolidFor({
-    get each() {
+  return list(
+    () => {
       const restoreFocus = hasRows && saveFocus()
-      hasRows = true
       if (restoreFocus) void afterRender(restoreFocus)
+      hasRows = true
       return each()
     },
-    get fallback() {
-      return props.fallback
-    },
     // Solid keeps an index only for a function that declares one.
-    children:
-      render.length === 1
-        ? (id: unknown) => row(id, undefined!)
-        : (id: unknown, index: Index) => row(id, index),
-  }) as Children
+    render.length === 1 ? (id) => row(id, undefined!) : (id, index) => row(id, index),
+    () => props.fallback,
+  )
 }
 
 /** An object that reads from whichever item is current, so that a row outlives a refetch. */
 function follow<T>(item: Accessor<T>): T {
   if (Object(untrack(item)) !== untrack(item)) return item()
-  const current = item as Accessor<object>
+  // A setup may read it on purpose, which the development build would warn of.
+  const current = () => (getObserver() ? item() : untrack(item)) as object
   return new Proxy(
     {},
     {

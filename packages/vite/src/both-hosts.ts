@@ -7,7 +7,8 @@ import * as vite from 'vite'
 import { isPortable, parse } from './compiler/compile.ts'
 import { SCRIPT, SOLID_PLUGIN, VUE_PLUGIN, withoutQuery } from './files.ts'
 
-const FOR_SOLID = /[?&]kairo=solid\b/
+// Vue's libraries are published compiled, so any JSX in a package is Solid's.
+const FOR_SOLID = /[?&]kairo=solid\b|\/(node_modules|dist\/solid(-v1)?)\/[^?]*\.[jt]sx\b/
 
 export interface BothHosts {
   isSolid(id: string): boolean

@@ -3,6 +3,7 @@ import type { FilterPattern, Plugin, ResolvedConfig } from 'vite'
 import { bothHosts } from './both-hosts.ts'
 import { compile } from './compiler/compile.ts'
 import { SCRIPT, SOLID_PLUGIN, VUE_PLUGIN, withoutQuery } from './files.ts'
+import { libraries } from './libraries.ts'
 import { installedSolid } from './packages.ts'
 import { settings } from './settings.ts'
 
@@ -98,7 +99,7 @@ export function kairo(options: Options = {}): Plugin[] {
       },
     },
   }
-  return [settings(), compiler, ...(both?.plugins ?? [])]
+  return [settings(), libraries(hostOf), compiler, ...(both?.plugins ?? [])]
 }
 
 export default kairo

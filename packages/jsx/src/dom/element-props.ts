@@ -63,7 +63,8 @@ export function sortProps(
 /** A field's props as the server writes them. */
 export function servedField({ value, checked, defaultValue, defaultChecked }: FieldProps): Props {
   const served: Props = {}
-  if ((value ??= defaultValue) != null) served.value = Array.isArray(value) ? value : `${value as string}`
+  if ((value ??= defaultValue) != null)
+    served.value = Array.isArray(value) ? value : `${value as string}`
   if (checked ?? defaultChecked) served.checked = true
   return served
 }

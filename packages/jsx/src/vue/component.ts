@@ -11,7 +11,8 @@ import { isPortable, portable } from '../portable.ts'
 import type { TemplateHints } from '../types/components.ts'
 import { slot } from './children.ts'
 import { element } from './element.ts'
-import { createProps, merge, omit, REF } from './props.ts'
+import { createProps, REF } from './props.ts'
+import { merge, omit } from './spreads.ts'
 
 const OPTIONS = { createProps, inheritAttrs: false, compatConfig: { MODE: 3 } } as const
 

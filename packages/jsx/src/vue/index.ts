@@ -39,10 +39,27 @@ type SlotNames<Props> = {
         : never
 }[keyof Props]
 
+/** `v-model:open` for a component with `onOpenChange`, and a bare one for `value`. */
+type Models<Props> = {
+  [
+    Name in keyof Props as Name extends `on${infer Model}Change`
+      ? `onUpdate:${Uncapitalize<Model> | (Model extends 'Value' ? 'modelValue' : never)}`
+      : Name extends 'value'
+        ? 'modelValue'
+        : never
+  ]?: Props[Name]
+}
+
+/** The props that a template may give in another way: as a slot, or with `v-model`. */
+type Optional<Props> =
+  | SlotNames<Props>
+  | Extract<keyof Props, 'value' | `on${Capitalize<string>}Change`>
+
 /** A portable component, as a Vue template sees it. */
 export type Component<Props = {}> = new () => {
-  $props: Omit<Props, SlotNames<Props> | 'ref'> &
-    Partial<Pick<Props, SlotNames<Props>>> &
+  $props: Omit<Props, Optional<Props> | 'ref'> &
+    Partial<Pick<Props, Optional<Props>>> &
+    Models<Props> &
     PublicProps
   $slots: ('children' extends keyof Props ? {} : { default?(): VNodeChild }) & {
     [Name in SlotNames<Props> as Name extends 'children' ? 'default' : Name]?: Slot<Props[Name]>

@@ -11,6 +11,7 @@ import { hyphenate } from '../dom/attributes.ts'
 import type { Props } from '../dom/element-props.ts'
 import type { TemplateHints } from '../types/components.ts'
 import type { CompiledSlot } from './children.ts'
+import { handlerOf, propName } from './models.ts'
 
 /** Vue keeps `ref` for itself, so it travels to a portable component under this name. */
 export const REF = 'kairo:ref'
@@ -34,22 +35,21 @@ class PortableProps implements ProxyHandler<Props> {
     const { attrs, instance } = this
     if (key === 'children' && instance.slots.default) return childrenOf(instance)
     if (key === 'ref') return attrs[REF]
-    const value = key in attrs ? attrs[key] : attrs[hyphenate(key)]
+    const handler = /^on[A-Z]/.test(key) && handlerOf(attrs, key)
+    if (handler) return handler
+    const value = attrs[key in attrs ? key : key === 'value' ? 'modelValue' : hyphenate(key)]
     if (value === undefined) return key === 'default' ? undefined : slotOf(instance, key)
-    if (value === '') return isBooleanProp(instance, camelize(key)) || value
-    // Vue gathers the listeners for one event in an array.
-    if (Array.isArray(value) && /^on[A-Z]/.test(key) && typeof value[0] === 'function')
-      return (...args: unknown[]) => value.forEach((listener) => listener(...args))
-    return value
+    return value === '' ? isBooleanProp(instance, camelize(key)) || value : value
   }
 
   ownKeys(): string[] {
-    const keys = Object.keys(this.attrs).map((key) => (key === REF ? 'ref' : key))
+    const keys = new Set(
+      Object.keys(this.attrs).map((key) => (key === REF ? 'ref' : propName(key))),
+    )
     for (const name of Object.keys(this.instance.slots)) {
-      const key = name === 'default' ? 'children' : camelize(name)
-      if (key[0] !== '_' && !keys.includes(key)) keys.push(key)
+      if (name[0] !== '_') keys.add(name === 'default' ? 'children' : camelize(name))
     }
-    return keys
+    return [...keys]
   }
 
   has(_: Props, key: string | symbol): boolean {
@@ -95,33 +95,4 @@ function hasContent(node: unknown): node is VNode {
   if (!isVNode(node)) return !!node
   if (node.type === Fragment) return (node.children as unknown[]).some(hasContent)
   return node.type !== Comment
-}
-
-function copyProp(target: Props, source: Props, key: string): void {
-  // Reading `children` evaluates them, and they may never be shown.
-  if (key !== 'children') target[key] = source[key]
-  else
-    Object.defineProperty(target, key, {
-      configurable: true,
-      enumerable: true,
-      get: () => source[key],
-    })
-}
-
-/** Object spread, in place of Vue's, which would merge classes and handlers. */
-export function merge(...sources: (Props | null | undefined | false)[]): Props {
-  const merged: Props = {}
-  for (const source of sources) {
-    if (source) for (const key of Object.keys(source)) copyProp(merged, source, key)
-  }
-  return merged
-}
-
-/** The rest of destructured props. */
-export function omit(props: Props, taken: string[]): Props {
-  const rest: Props = {}
-  for (const key of Object.keys(props)) {
-    if (!taken.includes(key) && !taken.includes(camelize(key))) copyProp(rest, props, key)
-  }
-  return rest
 }

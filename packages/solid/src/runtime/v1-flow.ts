@@ -1,11 +1,27 @@
 // What the control flow needs from Solid 1.9. `v2-flow.ts` has the same exports.
 
-import { createComponent, ErrorBoundary, type JSX } from 'solid-js'
+import { createComponent, ErrorBoundary, For, type JSX } from 'solid-js'
 
+export { getListener as getObserver } from 'solid-js'
 export { Dynamic } from 'solid-js/web'
 
 /** Solid 1 renders on each write, so nothing is ever waiting. */
 export function flush(): void {}
+
+export const list = <T>(
+  each: () => readonly T[] | null | undefined | false,
+  row: (item: T, index: () => number) => JSX.Element,
+  fallback: () => JSX.Element,
+): JSX.Element =>
+  For({
+    get each() {
+      return each()
+    },
+    get fallback() {
+      return fallback()
+    },
+    children: row,
+  })
 
 export function catchErrors(
   children: () => JSX.Element,

@@ -1,10 +1,17 @@
 // What the control flow needs from Solid 2. `v1-flow.ts` has the same exports.
 
 import { isServer, type JSX } from '@solidjs/web'
-import { createMemo, createSignal, Errored, isHydrating, untrack } from 'solid-js'
+import { createMemo, createSignal, Errored, isHydrating, mapArray, untrack } from 'solid-js'
 
 export { Dynamic } from '@solidjs/web'
-export { flush } from 'solid-js'
+export { flush, getObserver } from 'solid-js'
+
+/** Not Solid's `For`, which before 2.0.5 built its rows late, after their siblings. */
+export const list = <T>(
+  each: () => readonly T[] | null | undefined | false,
+  row: (item: T, index: () => number) => JSX.Element,
+  fallback: () => JSX.Element,
+): JSX.Element => mapArray(each, row, { fallback }) as unknown as JSX.Element
 
 /** Solid 2's boundary tries again by itself when a source changes. This one waits for `reset`. */
 export function catchErrors(
