@@ -674,6 +674,18 @@ importers:
       '@kairo/jsx':
         specifier: ^1.0.0
         version: link:../jsx
+      '@kairo/solid':
+        specifier: workspace:*
+        version: link:../solid
+      '@kairo/vue':
+        specifier: workspace:*
+        version: link:../vue
+      '@solidjs/vite-plugin':
+        specifier: 'catalog:'
+        version: 3.0.1(@babel/core@7.29.20(supports-color@7.2.0))(@solidjs/web@2.0.4(solid-js@2.0.5))(solid-js@2.0.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
+      '@solidjs/web':
+        specifier: 'catalog:'
+        version: 2.0.4(solid-js@2.0.5)
       '@types/babel__core':
         specifier: ^7.20.5
         version: 7.20.5
@@ -683,9 +695,21 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5
+      '@vitejs/plugin-vue-jsx':
+        specifier: 'catalog:'
+        version: 5.1.7(supports-color@7.2.0)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))
+      kairo:
+        specifier: 'catalog:'
+        version: 0.4.0
+      solid-js:
+        specifier: 'catalog:'
+        version: 2.0.5
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.47(typescript@6.0.3)
 
   packages/vue:
     dependencies:

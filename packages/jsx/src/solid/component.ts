@@ -39,7 +39,7 @@ export function tag(type: Component | string): Component {
 export const imported =
   (read: () => Component | string): Component =>
   (props) =>
-    tag(read())(props)
+    createComponent(tag(read()), props)
 
 const unblocked = (props: Props): Props =>
   liveObject(
