@@ -4,6 +4,7 @@ import { addHost } from '../bridge/install.ts'
 import { getCurrentScope } from '../host/current.ts'
 import type { Host } from '../host/host.ts'
 import type { App, AppScope, ComponentScope, KairoRoot } from '../host/scope.ts'
+import { shared } from '../host/shared.ts'
 import { joinRoot } from '../scope/apps.ts'
 import type { InjectOptions } from '../scope/providers.ts'
 import { TreeScope } from '../scope/tree-scope.ts'
@@ -79,6 +80,6 @@ export function createAdapter(host: Host<any>, { value, view }: Wrappers = {}): 
 /** The scope in context, or one below it whose setup is running, and is not in context yet. */
 function parentOfComponent(host: Host): TreeScope | undefined {
   const inContext = host.scope() as TreeScope | undefined
-  const current = getCurrentScope() as TreeScope | undefined
+  const current = (shared.frame && getCurrentScope()) as TreeScope | undefined
   return current?.isComponent && current.parentScope === inContext ? current : inContext
 }

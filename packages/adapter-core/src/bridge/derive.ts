@@ -3,21 +3,23 @@
 
 import { __current_collecting, type Behavior, mutable } from 'kairo'
 import { untrackHosts } from '../host/enter.ts'
-import type { Recording } from '../host/host.ts'
+import type { Host, Recording } from '../host/host.ts'
 import type { KairoScope } from '../host/scope.ts'
-import { inEachHost, isHostReading, shared } from '../host/shared.ts'
+import { inEachHost, shared } from '../host/shared.ts'
 
 /** Recording takes a lot of stack. Deeper than this, what is read counts for the outer value. */
 const MAX_DEPTH = 40
 let depth = 0
 
-const FOLLOWER = Symbol.for('kairo.follower')
-/** `null` for a value that reads no host state. */
-type Derived = { [FOLLOWER]?: Follower | null }
+/** Marks a value that reads no host state. For `null`, the engine does not even call `derive`. */
+const PLAIN = process.env.NODE_ENV === 'production' ? null : false
+type Derived = { __follower?: Follower | typeof PLAIN }
 
 /** Stands for the host state that a derived value has read, as one Behavior. */
 class Follower {
-  recordings: Recording[] = []
+  /** The scope that the value runs in. */
+  scope: KairoScope | undefined
+  private recordings: Recording[] | undefined
   private changes: ReturnType<typeof mutable<number>> | undefined
 
   follow(behavior: object, recordings: Recording[]): void {
@@ -29,7 +31,7 @@ class Follower {
   }
 
   stop(): void {
-    while (this.recordings.length) this.recordings.pop()!.stop()
+    while (this.recordings?.length) this.recordings.pop()!.stop()
   }
 
   private invalidate(): void {
@@ -43,48 +45,48 @@ class Follower {
 let collected: FinalizationRegistry<Follower> | undefined
 const createRegistry = () => new FinalizationRegistry<Follower>((follower) => follower.stop())
 
-// Apart from the follower, which host state holds, so that it does not keep a scope alive.
-const SCOPE = Symbol.for('kairo.scope')
-type Scoped = { [SCOPE]?: KairoScope }
-
 /** Has a derived value follow host state on every run, and run in the first `scope` it is given. */
-export function followAlways(behavior: Behavior<unknown>, scope?: KairoScope): void {
-  const derived = behavior as Derived & Scoped
-  derived[FOLLOWER] ??= new Follower()
-  if (!scope || derived[SCOPE]) return
-  derived[SCOPE] = scope
-  scope.onDispose(() => derived[FOLLOWER]!.stop())
+export function followAlways(behavior: Behavior<unknown> & Derived, scope?: KairoScope): void {
+  const follower = (behavior.__follower ||= new Follower())
+  if (!scope || follower.scope) return
+  follower.scope = scope
+  scope.onDispose(() => follower.stop())
 }
 
-export function derive<T>(behavior: Behavior<T>, fn: (previous: T) => T, previous: T): T {
-  const isPlain = (behavior as Derived)[FOLLOWER] === null
-  if (!shared.hosts.length || (isPlain && process.env.NODE_ENV === 'production')) {
-    if (!(behavior as Scoped)[SCOPE] && !shared.recording && !isHostReading()) return fn(previous)
-  }
-  return deriveWithHosts(behavior as Derived & Scoped, () => fn(previous))
+export function derive<T>(derived: Behavior<T> & Derived, fn: (previous: T) => T, previous: T): T {
+  if (derived.__follower !== null) return deriveAndFollow(derived, fn, previous)
+  return untrackHosts(() => fn(previous))
 }
 
-function deriveWithHosts<T>(derived: Derived & Scoped, fn: () => T): T {
-  const { [FOLLOWER]: follower, [SCOPE]: scope } = derived
-  const run = scope ? () => scope.run(fn) : fn
-  if (follower === null && process.env.NODE_ENV === 'production') return untrackHosts(run)
-  if (depth > MAX_DEPTH) return isHostReading() ? untrackHosts(run) : run()
+/** Behaviors that are read under it need no listing, since kairo follows them. */
+const RECORDING = {}
+
+const record = <T>(host: Host, fn: () => T, recordings: Recording[]): T =>
+  host.record(fn, recordings)
+
+function deriveAndFollow<T>(derived: Derived, fn: (previous: T) => T, previous: T): T {
+  const follower = derived.__follower
+  const call = () => fn(previous)
+  const scope = follower && follower.scope
+  const run = scope ? () => scope.run(call) : call
+  if (depth > MAX_DEPTH) return shared.isReading() ? untrackHosts(run) : run()
 
   const outer = shared.recording
   const recordings: Recording[] = []
-  follower?.stop()
-  shared.recording = {}
+  if (follower) follower.stop()
+  shared.recording = RECORDING
   depth++
   try {
-    const result = inEachHost(run, (host, inner) => host.record(inner, recordings))
-    if (!recordings.length && !shared.linkHosts) derived[FOLLOWER] ??= null
+    const result = inEachHost(run, record, recordings)
+    // With no host yet, there is no telling.
+    if (!recordings.length && shared.hosts.length && !shared.linkHosts) derived.__follower ??= PLAIN
     return result
   } finally {
     depth--
     shared.recording = outer
     if (recordings.length) {
-      if (process.env.NODE_ENV !== 'production' && follower === null) warnNotFollowed(recordings)
-      else (derived[FOLLOWER] ??= new Follower()).follow(derived, recordings)
+      if (process.env.NODE_ENV !== 'production' && follower === PLAIN) warnNotFollowed(recordings)
+      else (derived.__follower ||= new Follower()).follow(derived, recordings)
     }
   }
 }

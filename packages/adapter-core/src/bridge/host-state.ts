@@ -13,7 +13,7 @@ export function shareHostState(): void {
   if (shared.linkHosts) return
   let linked = 0
   shared.linkHosts = () => {
-    const hosts = shared.hosts.map(({ host }) => host)
+    const { hosts } = shared
     for (const added of hosts.slice(linked))
       for (const earlier of hosts.slice(0, linked++)) {
         if (!earlier.follow) added.follow?.(sourceOf(earlier))
@@ -53,7 +53,7 @@ function sourceOf(host: Host): ExternalSource {
 /** Makes the writes of `fn` one write for kairo's watchers, and for the hosts that follow another. */
 export function batchHostWrites<T>(fn: () => T): T {
   let run = () => batchWatchers(fn)
-  for (const { host } of shared.hosts) if (host.follow) run = inBatchOf(host, run)
+  for (const host of shared.hosts) if (host.follow) run = inBatchOf(host, run)
   return run()
 }
 

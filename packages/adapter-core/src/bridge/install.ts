@@ -16,6 +16,8 @@ export function installBridge(): void {
 /** Makes `behavior.value` a tracked read in `host`. */
 export function addHost(host: Host): void {
   installBridge()
-  shared.hosts.push({ host, key: Symbol() })
+  const { isReading } = shared
+  const isFirst = shared.hosts.push(host) === 1
+  shared.isReading = isFirst ? host.isReading : () => isReading() || host.isReading()
   shared.linkHosts?.()
 }

@@ -1,21 +1,22 @@
 import { enter, isInsideUserCode, Mode } from '../host/enter.ts'
 import { inEachHost, shared } from '../host/shared.ts'
-import { DerivedSubscription, stale } from './subscription.ts'
+import { DerivedSubscription, stale, type Subscription } from './subscription.ts'
 
 // An effect in Vue ignores a write of its own. It then does not ask for the derived values that it
 // has made stale, and kairo reports nothing more of a value that is stale already.
 const unasked = new Set<DerivedSubscription>()
 
-function triggerStale(): void {
-  for (const subscription of stale.splice(0)) {
-    subscription.queued = false
-    if (shared.inReader && subscription instanceof DerivedSubscription) unasked.add(subscription)
-    subscription.signal.trigger()
-  }
+function trigger(subscription: Subscription): void {
+  subscription.queued = false
+  if (shared.inReader && subscription instanceof DerivedSubscription) unasked.add(subscription)
+  subscription.signal.trigger()
 }
 
+const triggerStale = () => stale.splice(0).forEach(trigger)
+
 function notifyHosts(): void {
-  if (stale.length) inEachHost(triggerStale, (host, inner) => host.batch(inner))
+  if (stale.length === 1) trigger(stale.pop()!)
+  else if (stale.length) inEachHost(triggerStale, (host, inner) => host.batch(inner))
 }
 
 /** Tells hosts of the writes so far. */
@@ -29,8 +30,11 @@ export function onWrite(): void {
 }
 
 /** Hosts hear before the watchers, so that their computeds are current there, and again after. */
-export function flush(runWatchers: () => void): void {
-  if (!stale.length && !unasked.size && !isInsideUserCode()) return thenAlways(runWatchers, notify)
+export function flush(runWatchers?: () => void): void {
+  if (!unasked.size && !isInsideUserCode()) {
+    if (!runWatchers) return notifyHosts()
+    if (!stale.length) return thenAlways(runWatchers, notify)
+  }
   enter(undefined, Mode.Isolated, () =>
     thenAlways(
       () => thenAlways(notifyHosts, runWatchers),
@@ -46,10 +50,10 @@ function refreshUnasked(): void {
   }
 }
 
-function thenAlways(first: () => void, second: () => void): void {
+function thenAlways(first: () => void, second?: () => void): void {
   try {
     first()
   } finally {
-    second()
+    second?.()
   }
 }

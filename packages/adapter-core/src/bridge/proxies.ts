@@ -8,7 +8,7 @@ let hostCount = 0
 export function proxySupport(): readonly ProxySupport[] {
   if (hostCount !== shared.hosts.length) {
     hostCount = shared.hosts.length
-    supports = shared.hosts.flatMap(({ host }) => host.proxies ?? [])
+    supports = shared.hosts.flatMap((host) => host.proxies ?? [])
   }
   return supports
 }

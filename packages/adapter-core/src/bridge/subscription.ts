@@ -2,26 +2,23 @@ import type { Behavior } from 'kairo'
 import type { Listener } from '../graph/graph.ts'
 import { graph } from '../graph/index.ts'
 import { capture } from '../graph/outcome.ts'
+import { untrackHosts } from '../host/enter.ts'
 import type { DerivedSource, Host, Signal } from '../host/host.ts'
 
 /** The subscriptions whose hosts have yet to hear of a write. */
 export const stale: Subscription[] = []
 
-let peeked: Behavior<unknown> | undefined
-
-/** Whether this read is `version` looking at the value, which is to subscribe nobody. */
-export function isPeek(behavior: Behavior<unknown>): boolean {
-  if (behavior !== peeked) return false
-  peeked = undefined
-  return true
-}
-
 /** Joins one Behavior to its signal in one host. */
 export class Subscription implements Listener {
   declare signal: Signal
+  declare readonly host: Host
+  /** The same Behavior's subscription in another host. */
+  declare readonly next: Subscription | undefined
   declare queued: boolean
 
-  constructor() {
+  constructor(host: Host, next: Subscription | undefined) {
+    this.host = host
+    this.next = next
     this.queued = false
   }
 
@@ -43,8 +40,12 @@ export class DerivedSubscription extends Subscription implements DerivedSource {
   private changes = 0
   private outdated = false
 
-  constructor(private readonly behavior: Behavior<unknown>) {
-    super()
+  constructor(
+    host: Host,
+    next: Subscription | undefined,
+    private readonly behavior: Behavior<unknown>,
+  ) {
+    super(host, next)
   }
 
   override track(): void {
@@ -60,8 +61,10 @@ export class DerivedSubscription extends Subscription implements DerivedSource {
 
   version(): number {
     this.outdated = false
-    this.observer ??= graph.observe(this.behavior, this)
-    const outcome = capture(() => graph.untrack(() => (peeked = this.behavior).value))
+    const outcome = untrackHosts(() => {
+      this.observer ??= graph.observe(this.behavior, this)
+      return capture(() => graph.untrack(() => this.behavior.value))
+    })
     if (!Object.is(outcome, this.outcome)) this.changes++
     this.outcome = outcome
     return this.changes
@@ -78,12 +81,17 @@ export class DerivedSubscription extends Subscription implements DerivedSource {
   }
 }
 
-export function subscribe(host: Host, behavior: Behavior<unknown>, derived: boolean): Subscription {
-  const subscription = derived ? new DerivedSubscription(behavior) : new Subscription()
-  subscription.signal = host.createSignal(
-    derived ? (subscription as DerivedSubscription) : undefined,
-  )
+export function subscriptionOf(
+  behavior: Behavior<unknown> & { __subscription?: Subscription },
+  isDerived: boolean,
+  host: Host,
+): Subscription {
+  const first = behavior.__subscription
+  for (let found = first; found; found = found.next) if (found.host === host) return found
+  const derived = isDerived ? new DerivedSubscription(host, first, behavior) : undefined
+  const subscription = derived ?? new Subscription(host, first)
+  subscription.signal = host.createSignal(derived)
   // A source's observer can stay for good: it runs no user code, and holds no reader.
   if (!derived) graph.observe(behavior, subscription)
-  return subscription
+  return (behavior.__subscription = subscription)
 }

@@ -8,8 +8,8 @@ export interface Hooks {
   derive<T>(behavior: Behavior<T>, derive: (previous: T) => T, previous: T): T
   /** Called after each write, inside a transaction too. */
   write(): void
-  /** Calls `runWatchers`, once a write or the outermost transaction is complete. */
-  flush(runWatchers: () => void): void
+  /** Calls `runWatchers`, if any were woken, once a write or the outermost transaction is complete. */
+  flush(runWatchers?: () => void): void
   /** Calls a user's watcher or listener, apart from whoever woke it. */
   detach<T>(callback: () => T): T
 }

@@ -1,12 +1,12 @@
 // The one way into user code. It sets the scope, each host's owner, and who is tracking.
 
-import { Scope } from 'kairo'
+import { __current_collecting, Scope } from 'kairo'
 import { graph } from '../graph/index.ts'
 import { capture } from '../graph/outcome.ts'
 import { getCurrentScope } from './current.ts'
 import type { Host, Owner, Recording } from './host.ts'
 import type { KairoScope } from './scope.ts'
-import { inEachHost, isHostReading, shared } from './shared.ts'
+import { inEachHost, shared } from './shared.ts'
 
 export interface EnterableScope extends KairoScope {
   /** The owner that stands for this scope in `host`. A scope that has ended has none. */
@@ -24,30 +24,30 @@ export const enum Mode {
 
 /** Runs `fn` in `scope`. With none, nothing owns what it makes, and its lookups stay the caller's. */
 export function enter<T>(scope: EnterableScope | undefined, mode: Mode, fn: () => T): T {
+  if (mode === Mode.InPlace) return runFrame(scope, true, fn)
   const lookIn = scope ?? getCurrentScope()
   const inFrame = () => runFrame(lookIn, !!scope, fn)
-  if (mode === Mode.InPlace) return inFrame()
-
   const { recording, inReader } = shared
-  const reading = isHostReading()
+  const reading = shared.isReading()
   shared.inReader ||= reading
   try {
     if (mode === Mode.Forwarded && (reading || recording)) return forward(scope!, inFrame)
     shared.recording = undefined
-    return inEachHost(
-      mode === Mode.Isolated ? () => graph.untrack(inFrame) : inFrame,
-      (host, inner) => host.run(scope?.ownerIn(host), inner),
-    )
+    const untracked = mode === Mode.Isolated && __current_collecting()
+    return inEachHost(untracked ? () => graph.untrack(inFrame) : inFrame, runUnderOwner, scope)
   } finally {
     shared.recording = recording
     shared.inReader = inReader
   }
 }
 
+const runUnderOwner = <T>(host: Host, fn: () => T, scope: EnterableScope | undefined): T =>
+  host.run(scope?.ownerIn(host), fn)
+
 function runFrame<T>(scope: KairoScope | undefined, owns: boolean, fn: () => T): T {
-  const outer = shared.frame
-  const marks = []
-  for (const { host } of shared.hosts) marks.push(host.owner(), host.scope())
+  const { frame: outer, hosts } = shared
+  const only = hosts.length === 1 && hosts[0]
+  const marks = only ? marksOf(only) : hosts.flatMap(marksOf)
   const end = owns && Scope.prototype.beginScope.call(scope)
   shared.frame = { scope, owns, marks }
   try {
@@ -57,6 +57,8 @@ function runFrame<T>(scope: KairoScope | undefined, owns: boolean, fn: () => T):
     if (end) end()
   }
 }
+
+const marksOf = (host: Host) => [host.owner(), host.scope()]
 
 // A setup store's functions are all actions, and views call those that only read.
 function forward<T>(scope: EnterableScope, fn: () => T): T {
@@ -80,11 +82,13 @@ function forward<T>(scope: EnterableScope, fn: () => T): T {
   }
 }
 
+const hasOwner = (host: Host) => host.owner()
+
 /** Whether there is anything for a callback to be kept apart from. */
 export function isInsideUserCode(): boolean {
-  if (shared.recording || shared.frame?.owns) return true
-  for (const { host } of shared.hosts) if (host.owner() || host.isReading()) return true
-  return false
+  return (
+    !!shared.recording || !!shared.frame?.owns || shared.isReading() || shared.hosts.some(hasOwner)
+  )
 }
 
 /** Runs a watcher or a subscriber, which is to subscribe nobody, and belong to nobody, that woke it. */
@@ -95,7 +99,7 @@ export function detach<T>(callback: () => T): T {
 /** Runs `fn` without subscribing the running computation of any host. */
 export function untrackHosts<T>(fn: () => T): T {
   const { recording, inReader } = shared
-  if (!recording && !isHostReading()) return fn()
+  if (!recording && !shared.isReading()) return fn()
   shared.recording = undefined
   shared.inReader = true
   try {

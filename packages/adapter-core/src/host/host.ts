@@ -53,7 +53,7 @@ export interface ExternalSource {
 /** All that the core needs from a framework. */
 export interface Host<HostOwner extends Owner = Owner, Component = any> {
   /** Whether a render or another computation is tracking reads. A recording does not count. */
-  isReading(): boolean
+  isReading(this: void): boolean
   /** Makes the signal of a source, or of a derived value. */
   createSignal(derived?: DerivedSource): Signal
   /** Calls `triggerAll`, and has a subscriber to several of its signals run once. */

@@ -12,8 +12,9 @@ export interface Frame {
 }
 
 interface Shared {
-  /** Each host, with the key under which a Behavior keeps its subscription. */
-  hosts: { host: Host; key: symbol }[]
+  hosts: Host[]
+  /** Whether a computation of any host is tracking reads. Each read asks, so it is no loop. */
+  isReading(): boolean
   installed: boolean
   frame: Frame | undefined
   /** Whether hosts are recording. With `reads`, the Behaviors that are read get listed there. */
@@ -41,6 +42,7 @@ export const shared: Shared = ((Behavior as unknown as Record<symbol, Shared>)[
   Symbol.for('kairo.core')
 ] ??= {
   hosts: [],
+  isReading: () => false,
   installed: false,
   frame: undefined,
   recording: undefined,
@@ -53,14 +55,15 @@ export const shared: Shared = ((Behavior as unknown as Record<symbol, Shared>)[
   requestRoot: undefined,
 })
 
-/** Whether a computation of any host is tracking reads. */
-export function isHostReading(): boolean {
-  for (const { host } of shared.hosts) if (host.isReading()) return true
-  return false
-}
-
 /** Runs `fn` inside `around`, once for each host, the first outermost. */
-export function inEachHost<T>(fn: () => T, around: (host: Host, inner: () => T) => T, from = 0): T {
-  const entry = shared.hosts[from]
-  return entry ? around(entry.host, () => inEachHost(fn, around, from + 1)) : fn()
+export function inEachHost<T, Argument = undefined>(
+  fn: () => T,
+  around: (host: Host, inner: () => T, argument: Argument) => T,
+  argument?: Argument,
+  from = 0,
+): T {
+  const { hosts } = shared
+  if (from >= hosts.length) return fn()
+  const inner = from + 1 < hosts.length ? () => inEachHost(fn, around, argument, from + 1) : fn
+  return around(hosts[from]!, inner, argument!)
 }

@@ -77,7 +77,7 @@ export class TreeScope extends Providers implements AppScope, EnterableScope {
   }
 
   ownerIn(host: Host): Owner | undefined {
-    const index = shared.hosts.findIndex((entry) => entry.host === host)
+    const index = shared.hosts.indexOf(host)
     if (this.disposed) return this.owners?.[index]
     const component = host === this.host ? this.component : undefined
     return ((this.owners ??= [])[index] ??= host.createOwner(component))

@@ -20,6 +20,8 @@ export class Behavior<T> {
   /** @internal */ declare current: T
   /** @internal */ declare before: T | undefined
   /** @internal */ declare changedAt: number
+  /** @internal The adapters'. Adding it later would give Behaviors too many shapes to be fast. */
+  declare __subscription: unknown
 
   constructor(initial: T) {
     this.flags = Flag.Mutable
@@ -28,6 +30,7 @@ export class Behavior<T> {
     this.current = initial
     this.before = undefined
     this.changedAt = 0
+    this.__subscription = undefined
   }
 
   /** The current value. A derived value or a view that reads it follows it. */
@@ -84,6 +87,7 @@ export class ComputationalBehavior<T> extends Behavior<T> {
   /** @internal */ declare derive: (previous: T) => T
   /** @internal */ declare error: unknown
   /** @internal */ declare parkedAt: number
+  /** @internal The adapters'. */ declare __follower: unknown
 
   constructor(derive: (previous: T) => T, initial?: T) {
     super(initial as T)
@@ -94,6 +98,7 @@ export class ComputationalBehavior<T> extends Behavior<T> {
     this.derive = derive
     this.error = undefined
     this.parkedAt = 0
+    this.__follower = undefined
   }
 
   override get value(): T {

@@ -1,5 +1,5 @@
 import type { Cleanable, TeardownLogic } from '../cleanup.ts'
-import { refresh, track } from '../graph/evaluate.ts'
+import { refresh, refreshDetached, track } from '../graph/evaluate.ts'
 import { type Derived, Flag, isDerived, type Source } from '../graph/node.ts'
 import { parkLater } from '../graph/parking.ts'
 import { ComputationalBehavior } from './behavior.ts'
@@ -29,7 +29,7 @@ export function lazy<T>(initial?: T): Lazy<T> {
 
   return {
     execute(derive) {
-      refresh(changes)
+      refreshDetached(changes)
       parkLater(changes)
       if (!outdated) return cached
       let failure: [unknown] | undefined
@@ -44,7 +44,7 @@ export function lazy<T>(initial?: T): Lazy<T> {
       }
       changes.flags |= Flag.Dirty
       try {
-        refresh(changes)
+        refreshDetached(changes)
       } finally {
         job = undefined
       }

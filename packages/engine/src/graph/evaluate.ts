@@ -71,6 +71,12 @@ export function refresh(node: Derived): void {
   }
 }
 
+/** `refresh` for a caller that is no reader, though a framework may take it for one. */
+export function refreshDetached(node: Derived): void {
+  if (hooks.detach && node.__follower === null) hooks.detach(() => refresh(node))
+  else refresh(node)
+}
+
 function validate(node: Derived): void {
   if (node.flags & Flag.Parked) unpark(node)
   const { flags } = node
@@ -122,7 +128,8 @@ export function recompute(node: Derived): boolean {
   run++
   depth++
   try {
-    result = hooks.derive ? hooks.derive(node, node.derive, current) : node.derive(current)
+    const isHooked = hooks.derive !== undefined && node.__follower !== null
+    result = isHooked ? hooks.derive!(node, node.derive, current) : node.derive(current)
   } catch (error) {
     result = error
     failed = Flag.Failed

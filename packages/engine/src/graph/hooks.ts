@@ -9,10 +9,10 @@ export interface Hooks {
   derive?<T>(behavior: object, derive: (previous: T) => T, previous: T): T
   /** Called after each write, inside a transaction too. */
   write?(): void
-  /** Calls `runWatchers`, once a write or the outermost transaction is complete. */
-  flush?(runWatchers: () => void): void
-  /** Calls `runListeners`, for an event of a stream. */
-  detach?(runListeners: () => void): void
+  /** Calls `runWatchers`, if any were woken, once a write or the outermost transaction is complete. */
+  flush?(runWatchers?: () => void): void
+  /** Calls `fn`, whose reads are not the caller's: a stream's listeners, a watcher's first look. */
+  detach?(fn: () => void): void
 }
 
 export const hooks: Hooks = {

@@ -35,6 +35,8 @@ export interface Derived<T = unknown> extends Source<T> {
   error: unknown
   /** When it was parked, or `Loose` while it waits to be. */
   parkedAt: number
+  /** The adapters'. `null` says that they need not hear of its runs. */
+  __follower: unknown
 }
 
 /** Orders all changes, so that a parked value can tell which ones it missed. */

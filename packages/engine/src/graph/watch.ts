@@ -1,6 +1,6 @@
 import type { Link } from 'alien-signals/system'
 import { Handler } from '../cleanup.ts'
-import { refresh } from './evaluate.ts'
+import { refresh, refreshDetached } from './evaluate.ts'
 import { type Derived, Flag, isDerived, same, type Source } from './node.ts'
 import { link, unlink } from './system.ts'
 
@@ -27,6 +27,7 @@ export class Watcher<T = any> extends Handler<T> {
     private readonly onError: ((error: unknown) => void) | undefined,
   ) {
     super(callback)
+    if (source.flags & (Flag.Stale | Flag.Parked) && isDerived(source)) refreshDetached(source)
     const outcome = settle(source)
     this.seen = source.flags & Flag.InPlace ? source.changedAt : outcome
     link(source, this, 0)

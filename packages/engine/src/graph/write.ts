@@ -96,7 +96,7 @@ export function requestFlush(): void {
 export function flush(): void {
   if ((queued === 0 && !flushRequested) || openTransactions > 0 || flushing || depth > 0) return
   flushRequested = false
-  if (hooks.flush) hooks.flush(runQueue)
+  if (hooks.flush) hooks.flush(queued > 0 ? runQueue : undefined)
   else runQueue()
 }
 

@@ -64,7 +64,7 @@ function flush(): void {
     transaction(() => {})
   } finally {
     flushing = false
-    installed.hooks.flush(() => {})
+    installed.hooks.flush()
   }
 }
 
