@@ -4,17 +4,24 @@ import { activeSubscriber, hasDependencies, trackDependenciesOf } from './intern
 
 /** An effect that stands in for the running one, and only notes what is read. */
 class Recorder extends ReactiveEffect implements Recording {
+  private onChange: ((error?: unknown) => void) | undefined
+
   listen(onChange: () => void): void {
-    const check = () => {
-      try {
-        if (!this.dirty) return
-      } catch {
-        // A computed has begun to throw, which is a change too.
-      }
-      onChange()
-    }
+    const check = () => this.check()
+    this.onChange = onChange
     // 3.5 has a `trigger` that calls the scheduler. 3.6 calls `notify` instead.
     Object.assign(this, 'trigger' in this ? { scheduler: check } : { notify: check })
+  }
+
+  check(): void {
+    let dirty
+    try {
+      dirty = this.dirty
+    } catch (error) {
+      // A computed throws once, and then gives its old value.
+      return this.onChange?.(error)
+    }
+    if (dirty) this.onChange?.()
   }
 
   replay(): void {

@@ -56,6 +56,7 @@ export function runSetup<Props extends object, Result, Context>(
     if (typeof select !== 'function')
       fail('useProp() takes a selector: useProp((props) => props.name).')
     const [behavior, set] = createHostBehavior(host, () => select(props))
+    if (!set) return behavior
     if (snapshot.inSetup) (links ??= []).push([select, set])
     else follow(host, props, [[select, set]])
     return behavior

@@ -5,22 +5,21 @@ import { getOwningScope } from '../host/current.ts'
 import { untrackHosts } from '../host/enter.ts'
 import type { Host, Recording } from '../host/host.ts'
 
-/** A Behavior that starts as the result of `read`, and the function that sets it. */
+/** A Behavior that starts as the result of `read`, and its setter, unless it follows by itself. */
 export function createHostBehavior<T>(
   host: Host,
   read: () => T,
-): [Behavior<T>, (value: T) => void] {
+): [Behavior<T>, ((value: T) => void)?] {
   try {
     const [behavior, set] = mutable(host.isPending ? peek(host, read) : host.untrack(read))
     return [behavior, (value) => set(() => value)]
   } catch (error) {
     if (!host.isPending?.(error)) throw error
   }
-  // Until there is a value, whoever reads the Behavior waits as if it had called `read` itself.
-  const [loaded, setLoaded] = mutable<[T] | undefined>(undefined)
-  const behavior = computed(() => (loaded.value ? loaded.value[0] : read()))
+  // Whoever reads this one waits, or fails, as if it had called `read` itself.
+  const behavior = computed(read)
   followAlways(behavior)
-  return [behavior, (value) => setLoaded([value])]
+  return [behavior]
 }
 
 /** Even untracked, a read that has to wait would make the running computation wait, and run again. */
@@ -41,6 +40,6 @@ export function toBehavior<T>(host: Host, read: () => T): Behavior<T> {
   }
   if (!host.owner() && !getOwningScope()) failOutsideComponent('toBehavior')
   const [behavior, set] = createHostBehavior(host, read)
-  host.watch(read, set, true)
+  if (set) host.watch(read, set, true)
   return behavior
 }

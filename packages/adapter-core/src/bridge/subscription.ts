@@ -4,6 +4,7 @@ import { graph } from '../graph/index.ts'
 import { capture } from '../graph/outcome.ts'
 import { untrackHosts } from '../host/enter.ts'
 import type { DerivedSource, Host, Signal } from '../host/host.ts'
+import type { Derived } from './follower.ts'
 
 /** The subscriptions whose hosts have yet to hear of a write. */
 export const stale: Subscription[] = []
@@ -68,6 +69,11 @@ export class DerivedSubscription extends Subscription implements DerivedSource {
     if (!Object.is(outcome, this.outcome)) this.changes++
     this.outcome = outcome
     return this.changes
+  }
+
+  trackStatus(): void {
+    const follower = (this.behavior as Derived).__follower
+    if (follower) follower.forEachRecording((recording) => recording.trackStatus?.())
   }
 
   /** Computes the value, so that the next write is reported even if the host never asks. */

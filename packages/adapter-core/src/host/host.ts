@@ -12,14 +12,20 @@ export interface Signal {
 export interface DerivedSource {
   /** Computes the value if need be. Subscribers are to re-run only when this number changes. */
   version(): number
+  /** Calls `trackStatus` of each recording that the value depends on. */
+  trackStatus(): void
   /** To be called when no subscriber is left. `version` connects again. */
   release(): void
 }
 
 /** The host's own state that a function has read. */
 export interface Recording {
-  /** Calls `onChange` when any of it changes. */
-  listen(onChange: () => void): void
+  /** Calls `onChange` when any of it changes, with any error that reading it again would not repeat. */
+  listen(onChange: (...error: [unknown?]) => void): void
+  /** Calls that now, if the host knows of a change and has yet to say so. */
+  check(): void
+  /** For a host whose state can be pending or failed: has the running computation share that. */
+  trackStatus?(): void
   /** Subscribes the running computation to it, in place of the recording. */
   replay(): void
   stop(): void

@@ -1,9 +1,17 @@
 // Solid 2 alone has values that are pending.
 
-import { createKairo, toBehavior, withKairo } from '#adapter'
+import { createKairo, toBehavior, useBehavior, withKairo } from '#adapter'
 import { defineStore } from '@kairo/store'
 import { computed } from 'kairo'
-import { createEffect, createMemo, createSignal, Loading, onSettled } from 'solid-js'
+import {
+  createEffect,
+  createMemo,
+  createSignal,
+  Errored,
+  isPending,
+  Loading,
+  onSettled,
+} from 'solid-js'
 import { describe, expect, test, vi } from 'vitest'
 import { deferred, mount, nextTask, settle } from '../support/index.js'
 
@@ -95,4 +103,80 @@ test.each([
   await mount(() => <User />, root)
   await settle()
   expect([useCounter(root).n, heard.mock.calls.length]).toEqual([1, 1])
+})
+
+/** Ways to bring a prop in. Each returns a function that reads it. */
+const readers = {
+  "Solid's memo": (props) => createMemo(() => props.name),
+  useProp: (_, useProp) => useBehavior(useProp((props) => props.name)),
+  toBehavior: (props) => useBehavior(toBehavior(() => props.name)),
+  'a getter of a getter'(props) {
+    const getters = { name: () => props.name, same: (store) => store.name }
+    const store = defineStore('user', { getters })(createKairo())
+    return () => store.same
+  },
+}
+
+describe.each(Object.entries(readers))('a pending prop that %s brings in', (_, bringIn) => {
+  async function mountUser(show) {
+    const [id, setId] = createSignal(0)
+    const answers = [deferred(), deferred(), deferred()]
+    const Page = () => {
+      const name = createMemo(() => answers[id()].promise)
+      const live = Object.defineProperty({}, 'name', { get: name })
+      const User = withKairo((_, useProp) => {
+        const read = bringIn(live, useProp)
+        return () => show(read, id)
+      })
+      return <User name={name()} />
+    }
+    const page = await mount(() => (
+      <Loading fallback="outer">
+        <Page />
+      </Loading>
+    ))
+    const texts = [page.text()]
+    const step = async (act) => texts.push((act(), await nextTask(), page.text()))
+    return { answers, setId, step, texts }
+  }
+
+  const inBoundaries = (read) => (
+    <p>
+      <Errored fallback={(error) => error().message}>
+        <Loading fallback="inner">{read()}</Loading>
+      </Errored>
+    </p>
+  )
+
+  test('waits and fails at the boundaries around its reader', async () => {
+    const { answers, step, texts } = await mountUser(inBoundaries)
+    await step(() => answers[0].reject(new Error('offline')))
+    expect(texts).toEqual(['inner', 'offline'])
+  })
+
+  test('fails on a refetch, and recovers', async () => {
+    const { answers, setId, step, texts } = await mountUser(inBoundaries)
+    await step(() => answers[0].resolve('Ada'))
+    await step(() => (setId(1), answers[1].reject(new Error('offline'))))
+    await step(() => (setId(2), answers[2].resolve('Cy')))
+    expect(texts).toEqual(['inner', 'Ada', 'offline', 'Cy'])
+  })
+
+  test('holds a transition, and is pending during it', async () => {
+    const { answers, setId, step, texts } = await mountUser((read, id) => (
+      <p>
+        <i>{id()}</i>
+        <i>{read()}</i>
+        <i>{isPending(read) ? '…' : ''}</i>
+      </p>
+    ))
+    await step(() => answers[0].resolve('Ada'))
+    await step(() => setId(1))
+    await step(() => answers[1].resolve('Bo'))
+    expect(texts).toEqual(['outer', '0Ada', '0Ada…', '1Bo'])
+  })
+
+  test('holds nothing back if nobody reads it', async () => {
+    expect((await mountUser(() => 'shown')).texts).toEqual(['shown'])
+  })
 })

@@ -1,9 +1,9 @@
 import { createKairo, withKairo } from '#adapter'
-import { flush, hostEffect, memo, owned, signal, updatesAtOnce } from '#driver'
+import { Boundary, flush, hostEffect, memo, owned, signal, updatesAtOnce } from '#driver'
 import { defineStore, state } from '@kairo/store'
 import { computed, mutable, stream, transaction } from 'kairo'
 import { describe, expect, inject, onTestFinished, test, vi } from 'vitest'
-import { logged, mount, settle, survivors } from '../support/index.js'
+import { boom, logged, mount, settle, survivors } from '../support/index.js'
 
 function create(options) {
   const root = createKairo()
@@ -195,6 +195,35 @@ describe("the host's own state", () => {
       expect(page.text()).toBe(store.label)
     }
     expect(seen).toEqual(['en', 'fr', 'de'])
+  })
+
+  test('and a getter of a getter over it are never seen to disagree', async () => {
+    const [n, setN] = signal(1)
+    const store = createCounter({ twice: () => n() * 2, same: (s) => s.twice })
+    const seen = new Set()
+    const both = own(() => memo(() => seen.add(`${n()}:${store.same}`).size))
+    await counted(both)
+    setN(2)
+    await settle()
+    expect([...seen]).toEqual(['1:2', '2:4'])
+  })
+
+  test('passes its error on through a getter', async () => {
+    const [id, setId] = signal(1)
+    const errors = []
+    const Label = withKairo(() => {
+      const checked = memo(() => (id() === 2 ? boom() : id()))
+      const store = createCounter({ label: () => `${checked()}!` })
+      return () => <p>{store.label}</p>
+    })
+    const page = await mount(() => (
+      <Boundary onError={(error) => errors.push(error.message)}>
+        <Label />
+      </Boundary>
+    ))
+    setId(2)
+    await settle()
+    expect([page.text(), errors[0]]).toEqual(['failed', 'boom'])
   })
 
   test('is followed by a getter that nothing watches, which stays cached', async () => {

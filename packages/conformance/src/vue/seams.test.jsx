@@ -43,6 +43,14 @@ describe.each(Object.entries(stores))('a synchronous effect on a %s store', (_, 
     expect(run.mock.results.map(({ value }) => value)).toEqual([1, 2])
   })
 
+  test('sees a getter over a ref agree with it, in one run', () => {
+    const n = ref(1)
+    const store = create({ getters: { double: () => n.value * 2 } })
+    const run = syncEffect(() => `${n.value}:${store.double}`)
+    n.value = 2
+    expect(run.mock.results.map(({ value }) => value)).toEqual(['2:4'])
+  })
+
   test('that counts its runs in the store does not wake itself', () => {
     const store = create({ state: () => ({ query: '', runs: 0 }) })
     syncEffect(() => [store.query, store.runs++])

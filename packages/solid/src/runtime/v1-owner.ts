@@ -8,6 +8,7 @@ import {
   onCleanup,
   type Owner,
   runWithOwner,
+  untrack,
 } from 'solid-js'
 import { isServer } from 'solid-js/web'
 import { skipExternalSource } from './external.ts'
@@ -96,6 +97,11 @@ class MemoRecording implements Recording {
 
   listen(onChange: () => void): void {
     this.onChange = onChange
+  }
+
+  // Reading a memo that is out of date runs it.
+  check(): void {
+    untrack(this.changes)
   }
 
   replay(): void {

@@ -73,7 +73,7 @@ export function record<T>(read: () => T, recordings: Recording[], root?: Root): 
   if (isServer) return recordWaiting(root ? () => run(root, read) : read, recordings)
   const recording = new MemoRecording()
   const home = ifAlive(root ? root.owner : getOwner())
-  const outcome = recording.start(home, root ? () => allowWrites(read) : read)
+  const outcome = recording.start(home, root ? () => allowWrites(read) : read, !!root)
   if (recording.hasSources) recordings.push(recording)
   else recording.stop()
   return outcome()
@@ -85,8 +85,9 @@ function recordWaiting<T>(read: () => T, recordings: Recording[]): T {
     return read()
   } catch (error) {
     if (error instanceof NotReadyError) {
-      const listen = (onChange: () => void) => error.source.then(onChange, onChange)
-      recordings.push({ listen, replay() {}, stop() {} })
+      const listen = (onChange: () => void) =>
+        Promise.allSettled([error.source]).then(() => onChange())
+      recordings.push({ listen, check() {}, replay() {}, stop() {} })
     }
     throw error
   }
@@ -99,9 +100,10 @@ class MemoRecording implements Recording {
   private firstRun: (() => void) | undefined
   private onChange: (() => void) | undefined
   private runs = 0
+  private failed = false
 
   /** Runs `read` in a memo, as if under `home`. */
-  start<T>(home: Owner | null, read: () => T): () => T {
+  start<T>(home: Owner | null, read: () => T, isAction: boolean): () => T {
     const { owner, dispose } = createOwner()
     let outcome!: () => T
     this.dispose = dispose
@@ -117,7 +119,7 @@ class MemoRecording implements Recording {
       this.hasSources = lastSource(memo) !== before
       // What `read` has made lasts as long as `home`, or until what it has read changes.
       if (ownsAnything(memo)) this.dispose = undefined
-      rethrowIfPending(outcome)
+      this.passOn(outcome, isAction)
     }
     this.createMemo(owner)
     this.firstRun = undefined
@@ -125,20 +127,45 @@ class MemoRecording implements Recording {
     return outcome
   }
 
+  /** A memo has to share the status of what it has read, to run again when that arrives or recovers. */
+  private passOn(outcome: () => unknown, isAction: boolean): void {
+    try {
+      outcome()
+    } catch (error) {
+      this.failed = !isPending(error)
+      // The caller of an action may well catch its error.
+      if (this.hasSources && !(isAction && this.failed)) throw error
+    }
+  }
+
   // Apart from `start`, so that the memo, which its sources hold, holds nothing of the caller's.
   private createMemo(owner: Owner): void {
     const compute = () => {
-      if (this.runs++) this.onChange?.()
-      else this.firstRun!()
+      if (!this.runs++) this.firstRun!()
+      // Those who share its status hear of the change through the derived value, if that changes.
+      else if (this.onChange) return (this.onChange(), 1)
       return this.runs
     }
-    const options = { ...TRANSPARENT, sync: true, unobserved: () => this.stop() }
+    const options = { ...TRANSPARENT, sync: true, unobserved: () => this.onChange || this.stop() }
     skipExternalSource()
     this.changes = under(owner, () => createMemo(compute, options))
   }
 
   listen(onChange: () => void): void {
     this.onChange = onChange
+  }
+
+  // When a source fails, Solid marks the memo as failed without running it.
+  check(): void {
+    try {
+      if (!this.failed) runWithOwner(null, () => untrack(this.changes))
+    } catch (error) {
+      if (!isPending(error)) this.onChange?.()
+    }
+  }
+
+  trackStatus(): void {
+    this.changes()
   }
 
   replay(): void {
@@ -149,14 +176,5 @@ class MemoRecording implements Recording {
   stop(): void {
     this.onChange = undefined
     this.dispose?.()
-  }
-}
-
-/** A memo that has met a pending value has to wait too, to run again when that arrives. */
-function rethrowIfPending(outcome: () => unknown): void {
-  try {
-    outcome()
-  } catch (error) {
-    if (isPending(error)) throw error
   }
 }

@@ -11,5 +11,11 @@ export function createSignal(derived?: DerivedSource): HostSignal {
   if (!derived) return { track, trigger }
   // A lazy memo ends with its last reader, and comes back with the next.
   const options = { lazy: true, sync: true, unobserved: () => derived.release() }
-  return { track: unowned(() => createMemo(() => (track(), derived.version()), options)), trigger }
+  const compute = () => {
+    track()
+    const version = derived.version()
+    derived.trackStatus()
+    return version
+  }
+  return { track: unowned(() => createMemo(compute, options)), trigger }
 }
