@@ -209,6 +209,24 @@ describe('two tabs that edit at once', () => {
   })
 })
 
+test('a tab that sleeps through many page loads brings nothing back, and the text stays short', () => {
+  vi.useFakeTimers({ toFake: ['Date'] })
+  const [sleeper, errors] = open()
+  sleeper.$patch({ list: ['done since'] })
+  for (let visit = 0; visit < 50; visit++) {
+    vi.setSystemTime(Date.now() + 120_000)
+    const [store] = open()
+    store.$patch({ list: [], theme: `visit ${visit}` })
+    store.$dispose()
+  }
+  sleeper.$patch({ size: { x: 2 } })
+  expect([snapshot(open()[0].$state), errors]).toEqual([
+    { theme: 'visit 49', size: { x: 2, y: 1 }, list: [] },
+    [],
+  ])
+  expect(Object.keys(JSON.parse(localStorage.getItem(KEY)).clock)).toHaveLength(5)
+})
+
 describe('loading is in place', () => {
   test('held objects stay, and a selection moves without changing its row', () => {
     const state = () => ({ chosen: null, rows: [{ x: 1 }, { x: 2 }], tags: new Set() })
