@@ -38,6 +38,17 @@ describe('storage that lags or drops', () => {
     ])
   })
 
+  test("other tabs' messages do not put that report off", () => {
+    useFakeTimers()
+    const [store, errors] = open({ storage: { getItem: () => null, setItem() {} } })
+    store.$patch({ theme: 'light' })
+    for (let count = 0; count < 30; count++) {
+      vi.advanceTimersByTime(40)
+      announce()
+    }
+    expect(errors).toEqual([expect.stringMatching(/did not keep/)])
+  })
+
   test('storage that loses the key takes nothing back, and gets it all with the next edit', () => {
     const [store] = open()
     store.$patch({ theme: 'light' })

@@ -10,14 +10,16 @@ export class Checks {
   private timer: ReturnType<typeof setTimeout> | undefined
 
   restart(): void {
+    this.cancel()
     this.made = 0
   }
 
   /** Calls `check` when the next one is due, unless `most` have been made. */
   schedule(check: () => void, most = WAITS.length): void {
-    this.cancel()
-    if (this.made >= most) return
+    // One that is waiting keeps its time, or other tabs' messages could put it off for ever.
+    if (this.timer !== undefined || this.made >= most) return
     this.timer = setTimeout(() => {
+      this.timer = undefined
       this.made++
       check()
     }, WAITS[this.made])
@@ -25,5 +27,6 @@ export class Checks {
 
   cancel(): void {
     clearTimeout(this.timer)
+    this.timer = undefined
   }
 }
