@@ -13,3 +13,19 @@ export const Native = plain((props) => {
     </div>
   )
 })
+
+/** Passes JSX of its own, which Solid's compiler puts in getters. */
+export const NativeParent = plain((props) => {
+  const [Target, Probe] = [props.target, props.probe]
+  return () => (
+    <Target
+      open={props.open}
+      hint={
+        <>
+          a<Probe name="hint" />
+        </>
+      }
+      footer={<Probe name="footer" />}
+    />
+  )
+})

@@ -1,5 +1,11 @@
-import { createElement, type Rendered, withKairo as withSolidKairo } from '#solid'
-import { createComponent, createMemo, untrack } from 'solid-js'
+import {
+  createElement,
+  isHydrating,
+  isServer,
+  type Rendered,
+  withKairo as withSolidKairo,
+} from '#solid'
+import { $PROXY, createComponent, createMemo, getOwner, untrack } from 'solid-js'
 import type { Props } from '../dom/element-props.ts'
 import { isPortable, portable } from '../portable.ts'
 import type { Setup } from '../types/components.ts'
@@ -11,13 +17,40 @@ import { derive } from './views.ts'
 type Component = (props: any) => any
 type CompiledWithKairo = (setup: any, compiled: object) => Component
 
+/** The props of the call under way, if they come from compiled JSX and so hold blocks. */
+let compiledProps: object | undefined
+
+const hasGetter = (props: object) =>
+  $PROXY in props || Object.values(Object.getOwnPropertyDescriptors(props)).some(({ get }) => get)
+
+// Props can be a store on the client and plain on the server, and hydration needs one answer.
+const mayBuildJSX = (props: object) =>
+  props !== compiledProps && (isServer || isHydrating() || hasGetter(props))
+
 /** The compiler says whether the render function reads nothing at its top. */
 export const withKairo = (setup: Setup<any>, hints?: { isStatic?: boolean }): Component =>
-  portable((withSolidKairo as CompiledWithKairo)(setup, { isStatic: hints?.isStatic, show }))
+  portable(
+    (withSolidKairo as CompiledWithKairo)(setup, { isStatic: hints?.isStatic, mayBuildJSX, show }),
+  )
 
 /** A plain function as a component. One that reads nothing at its top needs no memo. */
-export const component = (body: Component, isStatic?: boolean): Component =>
-  portable(isStatic ? body : (props) => createMemo(() => body(props)))
+export function component(body: Component, isStatic?: boolean): Component {
+  const keeping = withKairo(() => body)
+  return portable((props = {}) => {
+    if (mayBuildJSX(props) && getOwner()) return keeping(props)
+    return isStatic ? body(props) : createMemo(() => body(props))
+  })
+}
+
+/** `mayBuild` says that a prop calls something that may return JSX, which no block can stand for. */
+function create(type: Component | string, props: Props, mayBuild?: boolean): unknown {
+  compiledProps = mayBuild ? undefined : props
+  try {
+    return createComponent(tag(type), props)
+  } finally {
+    compiledProps = undefined
+  }
+}
 
 const adapted = /* @__PURE__ */ new WeakMap<Component, Component>()
 
@@ -35,11 +68,11 @@ export function tag(type: Component | string): Component {
   return adapter
 }
 
-/** The same for a module's tag, which is looked up late because imports may be circular. */
-export const imported =
-  (read: () => Component | string): Component =>
+/** A tag that does not change. It is looked up late, because imports may be circular. */
+export const fixed =
+  (read: () => Component | string, mayBuild?: boolean): Component =>
   (props) =>
-    createComponent(tag(read()), props)
+    create(read(), props, mayBuild)
 
 const unblocked = (props: Props): Props =>
   liveObject(
@@ -49,16 +82,16 @@ const unblocked = (props: Props): Props =>
   )
 
 /** A tag that can change, or be nothing. */
-export function dynamic(read: () => unknown): Component {
+export function dynamic(read: () => unknown, mayBuild?: boolean): Component {
   return (props) => {
     const type = derive(read) as () => Component | undefined
     return createMemo(() => {
       const current = type()
-      return current ? untrack(() => createComponent(tag(current), props)) : undefined
+      return current ? untrack(() => create(current, props, mayBuild)) : undefined
     })
   }
 }
 
 export const Dynamic = /* @__PURE__ */ portable((props: Props): Rendered =>
-  dynamic(() => props.component)(omit(props, ['component'])),
+  dynamic(() => props.component, true)(omit(props, ['component'])),
 )

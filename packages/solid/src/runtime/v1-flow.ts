@@ -1,6 +1,6 @@
 // What the control flow needs from Solid 1.9. `v2-flow.ts` has the same exports.
 
-import { createComponent, ErrorBoundary, For, type JSX } from 'solid-js'
+import { createComponent, ErrorBoundary, For, type JSX, type Owner } from 'solid-js'
 
 export { getListener as getObserver } from 'solid-js'
 export { Dynamic } from 'solid-js/web'
@@ -34,3 +34,7 @@ export function catchErrors(
     },
   })
 }
+
+/** Solid 1 keeps a prop wherever it is read, so this is never reached. */
+export const shareInCondition = <T>(evaluate: () => T, _reader: Owner, _render: Owner): T =>
+  evaluate()

@@ -90,6 +90,18 @@ export function isConditional(reader: Owner, render: Owner): boolean {
   return owner !== render
 }
 
+/** Those computations, innermost first. */
+export function conditionsAbove(reader: Owner, render: Owner): Owner[] {
+  const conditions: Owner[] = []
+  for (let owner = reader; owner && owner !== render; owner = (owner as Fields)[names.parent])
+    if (hasSources(owner)) conditions.push(owner)
+  return conditions
+}
+
+/** Whether `cleanup` belongs to the current run of `owner`. An earlier run's is called only later. */
+export const hasCleanup = (owner: Owner, cleanup: () => void): boolean =>
+  [(owner as Fields)[names.cleanups]].flat().includes(cleanup)
+
 /** `onCleanup`, which the development build refuses in `onSettled` and in a tracked effect. */
 export function onOwnerCleanup(cleanup: () => void): void {
   const owner = getOwner() as Fields

@@ -1,7 +1,18 @@
 // What the control flow needs from Solid 2. `v1-flow.ts` has the same exports.
 
 import { isServer, type JSX } from '@solidjs/web'
-import { createMemo, createSignal, Errored, isHydrating, mapArray, untrack } from 'solid-js'
+import {
+  createMemo,
+  createSignal,
+  Errored,
+  isHydrating,
+  mapArray,
+  onCleanup,
+  type Owner,
+  runWithOwner,
+  untrack,
+} from 'solid-js'
+import { conditionsAbove, hasCleanup } from './v2-fields.ts'
 
 export { Dynamic } from '@solidjs/web'
 export { flush, getObserver } from 'solid-js'
@@ -36,4 +47,29 @@ export function catchErrors(
     const failed = failure()
     return failed ? fallback(failed.error, () => setFailure(undefined)) : untrack(boundary)
   }) as unknown as JSX.Element
+}
+
+const shared = /* @__PURE__ */ new WeakMap<
+  () => unknown,
+  { read: () => unknown; end: () => void }
+>()
+
+/**
+ * Evaluates a prop that is read under a condition, which has to own what that builds. The readers
+ * in one run of the condition get the same result.
+ */
+export function shareInCondition<T>(evaluate: () => T, reader: Owner, render: Owner): T {
+  const conditions = conditionsAbove(reader, render)
+  const last = shared.get(evaluate)
+  if (last && conditions.some((owner) => hasCleanup(owner, last.end))) return last.read() as T
+  // A reader that has read something else may be the condition, and re-run for that.
+  if (!conditions[0] || conditions[0] === reader) return evaluate()
+
+  const end = () => {}
+  // By way of no owner, or the development build warns that this one is above the running code.
+  const read = runWithOwner(null, () =>
+    runWithOwner(conditions[0]!, () => (onCleanup(end), createMemo(evaluate, { sync: true }))),
+  )
+  shared.set(evaluate, { read, end })
+  return read()
 }

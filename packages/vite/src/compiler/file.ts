@@ -10,7 +10,8 @@ export interface Warning {
   column: number
 }
 
-export type TagKind = 'built-in' | 'portable' | 'imported' | 'variable'
+/** One of our own, one of the module's, a component defined in a function, or anything else. */
+export type TagKind = 'built-in' | 'module' | 'local' | 'variable'
 
 /** One file under compilation, and what the passes have found out about it. */
 export class File {
@@ -24,6 +25,8 @@ export class File {
   readonly tags = new Map<t.Node, TagKind>()
   /** The declarations that go right after the imports. */
   readonly preamble: t.Statement[] = []
+  /** The names of the tags' wrappers among those. */
+  readonly wrappers = new Map<string, string>()
   program!: NodePath<t.Program>
 
   private readonly helpers = new Map<string, string>()

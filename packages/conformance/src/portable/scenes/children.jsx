@@ -1,11 +1,70 @@
 import { For, InjectToken, Show, withKairo } from '@kairo/jsx'
 import { effect, inject, mutable, provide } from 'kairo'
+import { NativeParent } from '../native.jsx'
 
 const Name = InjectToken.for('name')
 
 const Kind = ({ children }) => <li>{children ? typeof children : 'none'}</li>
 
+const Hint = ({ hint }) => <small>{hint}</small>
+
+const Panel = ({ open, hint, footer }) => (
+  <div title={hint ? 'hinted' : undefined}>
+    {hint && <Hint hint={hint} />}
+    <Show when={open}>
+      <section>{footer && <footer>{footer}</footer>}</section>
+    </Show>
+  </div>
+)
+
+const PanelWithSetup = withKairo(() => ({ open, hint, footer }) => (
+  <Panel open={open} hint={hint} footer={footer} />
+))
+
+function fromNativeParent(Target) {
+  const [open, setOpen] = mutable(true)
+  const log = []
+  const Probe = withKairo(({ name }) => (logLife(log, name), () => <b>{name}</b>))
+  return {
+    view: () => <NativeParent target={Target} probe={Probe} open={open.value} />,
+    async check(page, expect) {
+      for (const next of [false, true]) await page.change(() => setOpen(next))
+      expect([page.text(), log]).toEqual([
+        'ahintfooter',
+        ['+hint', '+footer', '-footer', '+footer'],
+      ])
+    },
+  }
+}
+
+const logLife = (log, name) => effect(() => (log.push(`+${name}`), () => log.push(`-${name}`)))
+
 const scenes = {
+  'from a native parent are built once too': () => fromNativeParent(PanelWithSetup),
+
+  'from a native parent are built once in a plain function': () => fromNativeParent(Panel),
+
+  'that a helper may or may not return are built once'() {
+    const log = []
+    const Probe = withKairo(({ name }) => (logLife(log, name), () => <b>{name}</b>))
+    const probe = (name) => (name ? <Probe name={name} /> : null)
+    const Item = ({ icon, children }) => (
+      <p>
+        {icon && <i>{icon}</i>}
+        {children ? children : 'none'}
+      </p>
+    )
+    return {
+      view: () => (
+        <div>
+          <Item icon={probe('a')}>{probe('b')}</Item>
+          <Item icon={probe()}>{probe()}</Item>
+        </div>
+      ),
+      check: (page, expect) => expect([page.text(), log]).toEqual(['abnone', ['+a', '+b']]),
+    }
+  },
+
   'are built once, though tested and then shown'() {
     const [n, setN] = mutable(1)
     const log = []

@@ -30,7 +30,7 @@ function kindOf(file: File, path: NodePath<t.JSXElement>, tag: t.Expression): Ta
   const binding = t.isIdentifier(root) ? path.scope.getBinding(root.name) : undefined
   if (!binding || isReassigned(binding) || contains(tag, (node) => memberName(node) === 'value'))
     return 'variable'
-  if (binding.kind === 'module') return 'imported'
+  if (binding.kind === 'module') return 'module'
 
   const owner = binding.scope.getFunctionParent()?.block
   if (owner && file.views.has(owner)) return 'variable'
@@ -41,10 +41,9 @@ function kindOf(file: File, path: NodePath<t.JSXElement>, tag: t.Expression): Ta
   const isOurs =
     file.views.get(value!)?.kind === 'component' ||
     (isCall(value) && importedName(binding.path, value.callee) === 'withKairo')
-  if (isOurs && t.isIdentifier(tag)) return 'portable'
-  return !owner && binding.scope.path.isProgram() && (isCall(value) || t.isFunction(value))
-    ? 'imported'
-    : 'variable'
+  if (binding.scope.path.isProgram())
+    return isCall(value) || t.isFunction(value) ? 'module' : 'variable'
+  return isOurs && t.isIdentifier(tag) ? 'local' : 'variable'
 }
 
 export function classifyTags(file: File): void {

@@ -5,7 +5,6 @@ import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
 import { convertClassProp } from '../shared/attributes.ts'
 import { mayBeText, takeChildren } from '../shared/children.ts'
-import { tagExpression } from '../shared/tags.ts'
 import {
   asChild,
   attribute,
@@ -13,14 +12,12 @@ import {
   attributeValue,
   bare,
   childrenOf,
-  constant,
   fragment,
   hasSpread,
   isInlineFunction,
   isJSX,
   leaves,
   namedAttributes,
-  pure,
   renameTag,
   takeAttribute,
   thunk,
@@ -28,6 +25,7 @@ import {
 import { asCallback } from './elements.ts'
 import { block, hole, onlyChild, value } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
+import { tagName } from './tags.ts'
 
 /** `<For>`, `<Show>` and the like read each prop once, when they show it, and need no blocks. */
 export function lowerBuiltIn(file: File, element: t.JSXElement): t.Expression {
@@ -44,24 +42,6 @@ export function lowerBuiltIn(file: File, element: t.JSXElement): t.Expression {
   if (isFor && attributes.length && file.views.get(bare(children[0])!)?.isStatic)
     element.openingElement.attributes.push(attribute('$static'))
   return element
-}
-
-const importedTags = new WeakMap<File, Map<string, string>>()
-
-/** One wrapper for each tag of the module, which finds out whether the component is portable. */
-function importedTag(file: File, element: t.JSXElement): string {
-  const tags = importedTags.get(file) ?? importedTags.set(file, new Map()).get(file)!
-  const tag = tagExpression(element.openingElement.name)
-  const path = (node: t.Node): string =>
-    t.isMemberExpression(node)
-      ? `${path(node.object)}$${path(node.property)}`
-      : (node as t.Identifier).name
-  if (!tags.has(path(tag))) {
-    const id = file.uid(path(tag).replace(/^[^A-Z]/, 'T$&'))
-    tags.set(path(tag), id.name)
-    file.preamble.push(constant(id, pure(file.call('imported', thunk(tag)))))
-  }
-  return tags.get(path(tag))!
 }
 
 export function lowerComponent(file: File, element: t.JSXElement): t.Expression {
@@ -101,9 +81,10 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
     return file.call('stable', thunk(t.logicalExpression('??', file.call('joinText', text), all)))
   }
 
-  const variable = takeAttribute(element, '$tag')
-  if (variable) renameTag(element, once('Tag', file.call('dynamic', thunk(variable))).name)
-  else if (file.tags.get(element) !== 'portable') renameTag(element, importedTag(file, element))
+  renameTag(
+    element,
+    tagName(file, element, (tag) => once('Tag', tag)),
+  )
 
   const children = takeChildren(element)
   convertClassProp(file, element)
