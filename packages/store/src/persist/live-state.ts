@@ -51,6 +51,7 @@ export class LiveState {
 
   /** Reads the state again. If it has changed, returns the text that it had. */
   refresh(): string | undefined {
+    this.instance.sync()
     const { body, format } = this
     const next = this.read()
     // A serializer that encrypts gives new text each time.
@@ -86,6 +87,7 @@ export class LiveState {
   /** Edits the store, in place and as one patch, until it holds `state`, which is used up. */
   load(state: Data, isUsersEdit?: boolean): void {
     const { instance, options, raw } = this
+    instance.sync()
     this.forgetFirstLists()
     const { copy, copies } = select(raw, options, this.reported.size ? this.accepts : undefined)
     if (options.pick || options.omit) {

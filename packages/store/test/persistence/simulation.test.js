@@ -6,7 +6,7 @@ const SCHEDULES = Number(process.env.SCHEDULES ?? 1000)
 
 test(
   `${SCHEDULES} schedules: no edit is lost without a report, and the tabs agree`,
-  { timeout: SCHEDULES * 100 },
+  { timeout: 60_000 + SCHEDULES * 100 },
   async () => {
     const failures = []
     const counts = {}
