@@ -89,27 +89,33 @@ describe.each([
     expect(await project.exec('vitest run')).toMatch(/Tests +2 passed/)
   })
 
-  test("under vitest's default settings it works, or on 0.4.0 the error gives the fix", async () => {
+  test("with no plugin, under vitest's default settings it works, or on 0.4.0 the error gives the fix", async () => {
+    const counter = project.read('src/Counter.tsx')
+    onTestFinished(() => project.write('src/Counter.tsx', counter))
+    project.write('src/Counter.tsx', counter.replace('@kairo/jsx', project.adapter))
+    project.write('plain.config.ts', project.read('vite.config.ts').replace('kairo(), ', ''))
     const outcome = await project
-      .exec('vitest run -c vite.config.ts --environment jsdom')
+      .exec('vitest run -c plain.config.ts --environment jsdom')
       .catch(String)
     const givesFix =
-      engine === '0.4.0' && outcome.includes('second copy of kairo. Add test: { server')
+      engine === '0.4.0' && /second copy of kairo\. Add .*test: \{ server/.test(outcome)
     expect(givesFix || /Tests +2 passed/.test(outcome), outcome).toBe(true)
   })
 
   test('an edit updates the page in place, and leaves no effect running twice', async () => {
+    // Each host tries a portable file in one of its projects, and an adapter's in the other.
+    const source = manager === 'npm' ? '@kairo/jsx' : project.adapter
     const edit = (label) =>
       project.write(
         'src/Counter.tsx',
-        project.adapt(`
+        `
         import { effect, mutable } from 'kairo'
-        import { withKairo } from '@kairo/vue'
+        import { withKairo } from '${source}'
         export const Counter = withKairo(() => {
           const [count, setCount] = mutable(0)
           effect(() => ((window.log ??= []).push('+${label}'), () => window.log.push('-${label}')))
           return () => <button onClick={() => setCount(count.value + 1)}>${label}{count.value}</button>
-        })`),
+        })`,
       )
     edit('a')
     const { page, problems, text } = await visit(await project.serve('dev'))

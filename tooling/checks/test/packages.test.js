@@ -11,7 +11,7 @@ function scratch() {
   return folder
 }
 
-test.each(['adapter-core', 'engine', 'solid', 'store', 'vue'])(
+test.each(['adapter-core', 'engine', 'jsx', 'solid', 'store', 'vite', 'vue'])(
   '%s passes publint and attw',
   async (name) => {
     const tarball = `"${join(inject('tarballs'), `kairo-${name}-1.0.0.tgz`)}"`

@@ -1,4 +1,4 @@
-// The JSX that docs/portable-components.md says means the same in every host.
+// The JSX that docs/portable-components.md says means the same in every host without the plugin.
 
 import { withKairo } from '#adapter'
 import { mutable } from 'kairo'

@@ -14,7 +14,7 @@ export function assertOneCopyUnderVitest(): void {
   for (const [id, { meta }] of worker.evaluatedModules?.idToModuleMap ?? []) {
     if (/\/kairo(\.dev)?\.esm\.js/.test(id) && meta && 'code' in meta) {
       fail(
-        'Vitest has loaded a second copy of kairo. Add test: { server: { deps: { inline: [/kairo/] } } } to its config.',
+        'Vitest has loaded a second copy of kairo. Add kairo() from @kairo/vite to its plugins, or test: { server: { deps: { inline: [/kairo/] } } } to its config.',
       )
     }
   }
