@@ -33,13 +33,12 @@ function hostEntries(root: string): string[] {
 type WithVitest = UserConfig & { test?: { server?: { deps?: { inline?: unknown } } } }
 
 export function settings(): Plugin {
-  let bundled: (string | RegExp)[] = []
+  let libraries: string[] = []
   return {
     name: 'kairo:settings',
     async config(config: WithVitest, { command }): Promise<WithVitest> {
       const root = resolve(config.root ?? '')
-      const libraries = await dependents(root, command === 'build')
-      bundled = ['kairo', /^@kairo\//, ...libraries]
+      libraries = await dependents(root, command === 'build')
       const inline = [/\/node_modules\/@?kairo\//, ...libraries]
       const setsVitest = process.env.VITEST && config.test?.server?.deps?.inline !== true
       return {
@@ -48,9 +47,18 @@ export function settings(): Plugin {
         ...(setsVitest && { test: { server: { deps: { inline } } } }),
       }
     },
-    configEnvironment(name, { consumer, resolve }) {
-      const isServer = consumer ? consumer === 'server' : name !== 'client'
-      if (isServer && resolve?.noExternal !== true) return { resolve: { noExternal: bundled } }
+    configEnvironment: {
+      // Solid's plugins list our packages' dependencies as external, which would win.
+      order: 'post',
+      handler(name, { consumer, resolve }) {
+        if (consumer ? consumer !== 'server' : name === 'client') return
+        if (Array.isArray(resolve?.external))
+          resolve.external = resolve.external.filter(
+            (each) => !isOurs(each) && !libraries.includes(each),
+          )
+        if (resolve?.noExternal !== true)
+          return { resolve: { noExternal: ['kairo', /^@kairo\//, ...libraries] } }
+      },
     },
   }
 }

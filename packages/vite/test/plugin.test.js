@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module'
 import solid from '@solidjs/vite-plugin'
 import vueJsx from '@vitejs/plugin-vue-jsx'
-import { build, createServer } from 'vite'
+import { build, createServer, resolveConfig } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import kairo from '../dist/index.js'
 import { createProject } from './project.js'
@@ -98,6 +98,19 @@ test.each([
   ['both frameworks', () => [kairo(), vueJsx(), solid()], /kairo\(\{ solid: /],
 ])('with %s, a portable file gets an error that says what to add', async (_, plugins, message) => {
   await expect(bundle(withCard, plugins())).rejects.toThrow(message)
+})
+
+test('a server bundles kairo and all that imports it, whatever another plugin has listed', async () => {
+  const manifest = (fields) => JSON.stringify({ type: 'module', ...fields })
+  const { config } = createProject({
+    'package.json': manifest({ dependencies: { '@kairo/solid': '*', ui: '*' } }),
+    'node_modules/ui/package.json': manifest({ peerDependencies: { kairo: '*' } }),
+  })
+  const plugins = [kairo(), solid({ ssr: true })]
+  const { external, noExternal } = (await resolveConfig({ ...config, plugins }, 'serve'))
+    .environments.ssr.resolve
+  expect(external.filter((name) => name.includes('kairo'))).toEqual([])
+  expect(noExternal).toEqual(expect.arrayContaining(['kairo', /^@kairo\//, 'ui']))
 })
 
 test('a syntax error names its file and line', async () => {

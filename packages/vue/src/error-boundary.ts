@@ -11,8 +11,13 @@ export interface ErrorBoundaryProps {
 const FROM_HANDLER = /event handler$|runtime-[56]$/
 
 // A component captures only its descendants' errors, so the slot has to run in one.
-const Content = (_: unknown, { slots }: Pick<SetupContext, 'slots'>) => slots.default?.()
-Content.compatConfig = compatConfig
+const Content = {
+  compatConfig,
+  setup:
+    (_: unknown, { slots }: SetupContext) =>
+    () =>
+      slots.default?.(),
+}
 
 /**
  * Replaces its children with `fallback` when a setup, a render or an effect among them throws.
