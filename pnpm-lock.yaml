@@ -394,6 +394,24 @@ importers:
         specifier: 'catalog:'
         version: 3.4.1(typescript@6.0.3)
 
+  apps/ui:
+    devDependencies:
+      '@kairo/jsx':
+        specifier: workspace:*
+        version: link:../../packages/jsx
+      '@kairo/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      '@vitejs/plugin-vue-jsx':
+        specifier: 'catalog:'
+        version: 5.1.7(supports-color@7.2.0)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))(vue@3.6.0-rc.9(typescript@6.0.3))
+      kairo:
+        specifier: workspace:@kairo/engine@*
+        version: link:../../packages/engine
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+
   packages/adapter-core:
     devDependencies:
       '@kairo/engine':
@@ -759,6 +777,9 @@ importers:
       '@sparticuz/chromium':
         specifier: ^158.0.1
         version: 158.0.1
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0
@@ -4098,6 +4119,18 @@ snapshots:
       '@vue/babel-plugin-jsx': 2.0.1(@babel/core@7.29.20(supports-color@7.2.0))(supports-color@7.2.0)
       vite: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
       vue: 3.5.47(typescript@6.0.3)
+    transitivePeerDependencies:
+      - supports-color
+
+  '@vitejs/plugin-vue-jsx@5.1.7(supports-color@7.2.0)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))(vue@3.6.0-rc.9(typescript@6.0.3))':
+    dependencies:
+      '@babel/core': 7.29.20(supports-color@7.2.0)
+      '@babel/plugin-syntax-typescript': 7.29.17(@babel/core@7.29.20(supports-color@7.2.0))
+      '@babel/plugin-transform-typescript': 7.29.20(@babel/core@7.29.20(supports-color@7.2.0))(supports-color@7.2.0)
+      '@rolldown/pluginutils': 1.1.2
+      '@vue/babel-plugin-jsx': 2.0.1(@babel/core@7.29.20(supports-color@7.2.0))(supports-color@7.2.0)
+      vite: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+      vue: 3.6.0-rc.9(typescript@6.0.3)
     transitivePeerDependencies:
       - supports-color
 

@@ -1,3 +1,7 @@
 import { library } from '../../tooling/config/tsdown.js'
 
-export default library({ entry: 'src/index.ts', platform: 'node', fixedExtension: false })
+export default library({
+  entry: { index: 'src/index.ts', library: 'src/library/index.ts' },
+  platform: 'node',
+  fixedExtension: false,
+})

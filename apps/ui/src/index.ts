@@ -1,0 +1,10 @@
+import './style.css'
+
+export { Button, type ButtonProps } from './Button.tsx'
+export { Combobox, type ComboboxProps } from './Combobox.tsx'
+export { Dialog, type DialogProps } from './Dialog.tsx'
+export { Field, type FieldProps } from './Field.tsx'
+export type { Option } from './option.ts'
+export { Select, type SelectProps } from './Select.tsx'
+export { type Column, type Sort, Table, type TableProps } from './Table.tsx'
+export { type Tab, Tabs, type TabsProps } from './Tabs.tsx'

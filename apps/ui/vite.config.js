@@ -1,0 +1,3 @@
+import library from '@kairo/vite/library'
+
+export default { plugins: [library()] }

@@ -1,0 +1,6 @@
+import { createApp, createSSRApp } from 'vue'
+import App from './App.vue'
+
+const create = location.search === '?fresh' ? createApp : createSSRApp
+create(App).mount('main')
+document.body.dataset.ready = ''
