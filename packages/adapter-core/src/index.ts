@@ -21,7 +21,7 @@ export { createKairo, type KairoAppProps } from './scope/apps.ts'
 export type { InjectOptions } from './scope/providers.ts'
 
 // For stores and integrations.
-export { batchHostWrites, shareHostState } from './bridge/host-state.ts'
+export { batchHostWrites, readHostState, shareHostState } from './bridge/host-state.ts'
 export { proxySupport } from './bridge/proxies.ts'
 export { asGetter, batch, noteWrite, runAction } from './bridge/stores.ts'
 export { isTracking } from './bridge/track.ts'

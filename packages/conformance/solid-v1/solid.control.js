@@ -7,3 +7,9 @@ export function createControl(state, getters) {
   return asStore(store, (change) => setStore(produce(change)), getters)
 }
 export { holder } from '../src/support/control.js'
+
+/** The host's reactive object, and a function that edits it. */
+export function createReactive(initial) {
+  const [store, setStore] = createStore(initial)
+  return [store, (change) => setStore(produce(change))]
+}

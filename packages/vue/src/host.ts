@@ -13,6 +13,7 @@ import {
   markRaw,
   onScopeDispose,
   queuePostFlushCb,
+  type ReactiveEffect,
   shallowReactive,
   ssrContextKey,
   toRef,
@@ -20,7 +21,7 @@ import {
   watchSyncEffect,
 } from 'vue'
 import { componentKey, type Instance } from './instance.ts'
-import { batch } from './internals.ts'
+import { activeSubscriber, batch, hasDependencies } from './internals.ts'
 import { isReading, record, untrack } from './recorder.ts'
 import { createSignal } from './signal.ts'
 
@@ -55,6 +56,7 @@ export const host: AdapterHost<Owner, Instance> = {
   untrack,
   record: (read, recordings, owner) =>
     record(owner ? () => runUnder(owner, read) : read, recordings),
+  probe: () => hasDependencies.bind(undefined, activeSubscriber() as ReactiveEffect),
   watch(read, callback, eager) {
     const stop = watch(read, callback, { flush: eager ? 'sync' : 'pre' })
     if (!getCurrentScope()) host.onCleanup(stop)

@@ -40,6 +40,8 @@ export interface Owner {
 export interface ProxySupport {
   /** Whether the host expects a reactive object to give itself under `key`. */
   isProxyKey(key: symbol): boolean
+  /** Whether `object` is one of the host's stores, or a part of one. */
+  isProxy(object: any): boolean
   /** The key that its lists read to follow every item. */
   trackKey: symbol
   /** Keeps the host's own stores from wrapping `object`. */
@@ -54,6 +56,15 @@ export interface ExternalSource {
     trigger: () => void,
   ): { track(previous: any): any; dispose(): void }
   untrack<T>(read: () => T): T
+  /**
+   * For a host that updates at each trigger. One write wakes its readers in no useful order, so
+   * outside a batch they are then triggered together, in a microtask.
+   */
+  gatherTriggers(): void
+  /** Has the next computation follow nothing of it. */
+  skipNext(): void
+  /** Whether a computation has read any of it so far. Undefined for one that it does not wrap. */
+  isReadBy(computation: object): boolean | undefined
 }
 
 /** All that the core needs from a framework. */
@@ -71,6 +82,8 @@ export interface Host<HostOwner extends Owner = Owner, Component = any> {
    * it read any of the host's own state, adds that to `recordings`, whether it returns or throws.
    */
   record<T>(read: () => T, recordings: Recording[], owner?: HostOwner): T
+  /** Inside `record`: gives a test, good until that returns, of whether it has read anything. */
+  probe?(): () => boolean
   /** Passes on each new result of `read` for as long as the owner lives. `eager` asks for no delay. */
   watch<T>(read: () => T, callback: (value: T) => void, eager?: boolean): void
   /** Whether `error` only says that a value has yet to load. */

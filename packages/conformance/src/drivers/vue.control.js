@@ -1,4 +1,5 @@
 import { createPinia, defineStore } from 'pinia'
+import { reactive } from 'vue'
 
 export { ref as holder } from 'vue'
 
@@ -10,4 +11,10 @@ export function createControl(state, getters) {
     },
   }
   return defineStore('control', { state, getters, actions })(createPinia())
+}
+
+/** The host's reactive object, and a function that edits it. */
+export function createReactive(initial) {
+  const object = reactive(initial)
+  return [object, (change) => void change(object)]
 }

@@ -4,7 +4,7 @@ import * as library from '@kairo/store/pinia'
 import { undoRedo } from '@kairo/store/undo'
 import { computed, mutable } from 'kairo'
 import { describe, expect, test } from 'vitest'
-import { mount, settle, survivors } from '../support/index.js'
+import { logEffect, mount, settle, survivors } from '../support/index.js'
 import { carts } from './carts.js'
 import { installed } from './support.js'
 
@@ -99,4 +99,50 @@ describe.each(Object.entries(carts))('a Pinia store in the %s style', (_, define
     // A framework may keep hold of the last thing that it drew.
     expect(await survivors(refs)).toBeLessThan(2)
   })
+})
+
+test('with the entry loaded, children are built once, and one that a store hides is dropped', async () => {
+  const pinia = installed(library)
+  const cart = carts.option(library)(pinia)
+  cart.add(1)
+  const log = []
+  const Price = withKairo(() => (logEffect(log, 'price'), () => <i>{cart.items[0].price}</i>))
+  const Box = withKairo(
+    (props) => () =>
+      cart.items.length ? (
+        <p title={cart.owner.name}>
+          {cart.count}
+          {props.children}
+        </p>
+      ) : (
+        'empty'
+      ),
+  )
+  const page = await mount(
+    () => (
+      <Box>
+        <Price />
+      </Box>
+    ),
+    pinia,
+  )
+  const node = page.find('i')
+  cart.add(2)
+  await settle()
+  expect([page.text(), page.find('i') === node]).toEqual(['21', true])
+  cart.items = []
+  await settle()
+  expect([page.text(), log]).toEqual(['empty', ['+price', '-price']])
+})
+
+test('with the entry loaded, a computed that a view has read is collected', async () => {
+  const refs = []
+  const [source] = mutable(1)
+  const View = withKairo(() => {
+    const double = computed(() => source.value * 2)
+    refs.push(new WeakRef(double))
+    return () => <p>{double.value}</p>
+  })
+  for (let round = 0; round < 5; round++) (await mount(() => <View />)).unmount()
+  expect(await survivors(refs)).toBeLessThan(2)
 })

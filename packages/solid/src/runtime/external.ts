@@ -1,18 +1,9 @@
 import type { ExternalSource } from '@kairo/adapter-core'
 
-let skip = false
+/** Vue's state, once Solid follows it. Each computation then begins with one source of its own. */
+export let external: ExternalSource | undefined = undefined
+
+export const setExternal = (source: ExternalSource): ExternalSource => (external = source)
 
 /** The next computation is a recording, which must leave other libraries' reads to their own. */
-export const skipExternalSource = (): void => void (skip = true)
-
-export function skippable({ factory, untrack }: ExternalSource): ExternalSource {
-  skip = false
-  return {
-    untrack,
-    factory(compute, trigger) {
-      if (!skip) return factory(compute, trigger)
-      skip = false
-      return { track: compute, dispose() {} }
-    },
-  }
-}
+export const skipExternalSource = (): void => external?.skipNext()

@@ -20,7 +20,7 @@ import {
 } from 'solid-js'
 import { insert, isServer } from 'solid-js/web'
 import type { OneCapitalHandlers } from './event-names.ts'
-import { skippable } from './external.ts'
+import { setExternal } from './external.ts'
 import { afterUpdate } from './v1-signal.ts'
 
 export { batch, onCleanup as onOwnerCleanup } from 'solid-js'
@@ -51,7 +51,8 @@ export const whenHydrated = (): Promise<void> =>
 export const isPending = undefined
 
 export function follow(source: ExternalSource): void {
-  enableExternalSource(skippable(source).factory, source.untrack)
+  source.gatherTriggers()
+  enableExternalSource(setExternal(source).factory, source.untrack)
 }
 
 export function watch<T>(read: () => T, callback: (value: T) => void): void {

@@ -13,6 +13,7 @@ import {
   type Owner,
   runWithOwner,
 } from 'solid-js'
+import { external } from './external.ts'
 
 type Fields = Record<string, any>
 
@@ -71,7 +72,16 @@ export function asChildOf(home: Owner, memo: Fields, fn: () => void): void {
 }
 
 /** Whether a computation has read anything that can make it run again. */
-export const hasSources = (owner: Owner): boolean => !isServer && !!(owner as Fields)[names.sources]
+export function hasSources(owner: Owner): boolean {
+  const first = !isServer && (owner as Fields)[names.sources]
+  const readsExternal = external?.isReadBy(owner)
+  return readsExternal === false ? first !== lastSource(owner) : !!first
+}
+
+/** For an owner that never ends, whose cleanups would only pile up. */
+export function dropCleanups(owner: Owner | null): void {
+  if (owner) (owner as Fields)[names.cleanups] = null
+}
 
 /** Changes when a running computation reads something new. */
 export const lastSource = (owner: Owner): unknown => (owner as Fields)[names.lastSource]

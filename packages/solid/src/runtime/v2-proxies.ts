@@ -3,6 +3,7 @@ import { $PROXY, $TRACK, markRaw } from 'solid-js'
 
 export const proxies: ProxySupport = {
   isProxyKey: (key) => key === $PROXY,
+  isProxy: (object) => object[$PROXY] === object,
   trackKey: $TRACK,
   markRaw,
 }

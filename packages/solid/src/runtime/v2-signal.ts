@@ -1,5 +1,7 @@
 import type { DerivedSource, HostSignal } from '@kairo/adapter-core'
-import { createMemo, createSignal as createSolidSignal, runWithOwner } from 'solid-js'
+import { createMemo, createSignal as createSolidSignal, getOwner, runWithOwner } from 'solid-js'
+import { external } from './external.ts'
+import { dropCleanups } from './v2-fields.ts'
 import { unowned } from './v2-owner.ts'
 
 const OPTIONS = { equals: false, ownedWrite: true } as const
@@ -17,5 +19,8 @@ export function createSignal(derived?: DerivedSource): HostSignal {
     derived.trackStatus()
     return version
   }
-  return { track: unowned(() => createMemo(compute, options)), trigger }
+  const memo = unowned(() => createMemo(compute, options))
+  // An external source registers one with the owner of each computation.
+  if (external) unowned(() => dropCleanups(getOwner()))
+  return { track: memo, trigger }
 }

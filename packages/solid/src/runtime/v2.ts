@@ -20,7 +20,7 @@ import {
   runWithOwner,
 } from 'solid-js'
 import type { OneCapitalHandlers } from './event-names.ts'
-import { skippable } from './external.ts'
+import { setExternal } from './external.ts'
 import { untrack } from './v2-owner.ts'
 
 export { Portal } from '@solidjs/web'
@@ -60,7 +60,7 @@ export function onMount(fn: () => void): void {
 }
 
 export function follow(source: ExternalSource): void {
-  if (!isServer) enableExternalSource(skippable(source))
+  if (!isServer) enableExternalSource(setExternal(source))
 }
 
 export function watch<T>(read: () => T, callback: (value: T) => void): void {

@@ -97,7 +97,7 @@ export class LiveState {
         if (kindOf(part) && !idOf(part) && held.get(source)! > heldInCopy.get(part)!)
           Object.preventExtensions(part)
     }
-    instance.store.$patch(() => {
+    instance.subscriptions.patch(() => {
       applyChanges(copy, state, { origins: copies, live: { wrap: reactive, unwrap: toRaw } })
       if (isUsersEdit) return
       instance.restorations++

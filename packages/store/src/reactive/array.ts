@@ -108,7 +108,7 @@ override('includes indexOf lastIndexOf', (tracker, [item, ...from], name) => {
   index = step > 0 ? Math.max(index, 0) : Math.min(index, raw.length - 1)
   for (; index >= 0 && index < raw.length; index += step) {
     const held = raw[index]
-    if (held === sought.raw || held === sought.proxy) return name === 'includes' || index
+    if (held === sought.raw || findTracker(held) === sought) return name === 'includes' || index
   }
   return name === 'includes' ? false : -1
 })

@@ -43,7 +43,9 @@ export class CollectionTracker extends Tracker<Collection> {
   held(key: unknown): unknown {
     const tracker = findTracker(key)
     if (!tracker) return key
-    return this.native.has.call(this.raw, tracker.proxy) ? tracker.proxy : tracker.raw
+    const { proxy, foreign, raw } = tracker
+    if (foreign && this.native.has.call(this.raw, foreign)) return foreign
+    return this.native.has.call(this.raw, proxy) ? proxy : raw
   }
 
   put(key: unknown, value: unknown): Collection {

@@ -51,6 +51,9 @@ export function answerHost(tracker: Tracker, key: PropertyKey): unknown {
     return tracker.proxy
   }
   if (key !== '__v_raw') return PROXY_FLAGS[key]
+  // So that Vue's lists and collections find the object that this is a copy of. Not for an array,
+  // whose items `v-for` would then make read-only.
+  if (tracker.foreign?.__v_raw && !Array.isArray(tracker.raw)) return tracker.foreign
   if (!tracker.vueRaw) attachTracker((tracker.vueRaw = createVueRaw(tracker.raw, tracker)), tracker)
   return tracker.vueRaw
 }

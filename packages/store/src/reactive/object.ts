@@ -1,9 +1,18 @@
 import { noteWrite } from '@kairo/adapter-core'
 import { answerHost, isHostKey } from './hosts.ts'
+import { findTracker } from './lookup.ts'
 import { reactive } from './reactive.ts'
 import { assertWritable, edit, KEYS, toRaw, Tracker } from './tracker.ts'
 
 const describe = Reflect.getOwnPropertyDescriptor
+
+const { hasOwnProperty } = Object.prototype
+
+/** Follows one key. The trap that the built-in goes through has to follow them all. */
+function hasOwnKey(this: object, key: PropertyKey): boolean {
+  findTracker(this)?.track(typeof key === 'symbol' ? key : String(key))
+  return Object.hasOwn(toRaw(this), key)
+}
 
 /** Stands for a getter and a setter in the record of a write. */
 export class Accessor {
@@ -30,7 +39,7 @@ export class ObjectTracker<T extends object = any> extends Tracker<T> {
     if (isHostKey(key) && !Object.hasOwn(raw, key)) return answerHost(this, key)
     this.track(key)
     const value = Reflect.get(raw, key, this.proxy)
-    if (typeof value !== 'object' || !value) return value
+    if (typeof value !== 'object' || !value) return value === hasOwnProperty ? hasOwnKey : value
     const own = describe(raw, key)
     if (own?.writable && own.enumerable) {
       this.lastRead = key

@@ -3,6 +3,7 @@ import { ArrayTracker } from './array.ts'
 import { CollectionTracker } from './collection.ts'
 import { ObjectTracker } from './object.ts'
 import { isCollection, isData, isOpen } from './data.ts'
+import { followForeign, isForeign } from './foreign.ts'
 import { markForHosts } from './hosts.ts'
 import { findTracker } from './lookup.ts'
 import { type Tracker } from './tracker.ts'
@@ -13,6 +14,7 @@ export function trackerOf(value: unknown): Tracker | undefined {
   const known = findTracker(value)
   if (known) return isOpen(known.raw) ? known : undefined
   if (!isData(value)) return
+  if (isForeign(value)) return followForeign(value)
   const tracker = Array.isArray(value)
     ? new ArrayTracker(value)
     : isCollection(value)

@@ -49,6 +49,8 @@ export abstract class Tracker<T extends object = any> {
   declare observers: readonly Observer[] | undefined
   /** What Vue's `toRaw` gives. */
   declare vueRaw: T | undefined
+  /** The host's reactive object that `raw` is a copy of. */
+  declare foreign?: T
   declare protected cells: Map<unknown, Cell> | undefined
   declare private misses: number
   /** The cells of keys that are objects, which a lookup must not keep alive. */

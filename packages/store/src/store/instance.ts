@@ -1,4 +1,4 @@
-import { fail, type KairoScope } from '@kairo/adapter-core'
+import { fail, type KairoScope, noteWrite, runAction } from '@kairo/adapter-core'
 import { assign, type Data, isPlainObject, merge } from '../reactive/data.ts'
 import { createStoreObject } from '../reactive/hosts.ts'
 import { resetState } from '../reactive/initial.ts'
@@ -53,10 +53,14 @@ export class Instance {
     const subscriptions = (this.subscriptions = new Subscriptions(definition.id, this.state))
     const setState = (state: Data) => subscriptions.patch(() => assign(proxy, state))
 
+    // The user's code may read a host's computed, which has to be current.
+    const asAction = (fn: () => void) => runAction(scope, () => (noteWrite(), fn()))
+
     Object.defineProperty(store, INSTANCE, { value: this })
     store.$id = definition.id
     store.$patch = (change: Data | ((state: Data) => void)) => {
-      if (typeof change === 'function') return subscriptions.patch(() => change(proxy))
+      if (typeof change === 'function')
+        return subscriptions.patch(() => change(proxy), undefined, asAction)
       if (!isPlainObject(change)) fail('$patch() takes a plain object or a function.')
       subscriptions.patch(() => merge(proxy, change), change)
     }

@@ -48,9 +48,9 @@ export class Subscriptions {
   }
 
   /** Runs `change` as one mutation. If it throws, subscribers still hear of what it changed. */
-  patch(change: () => void, payload?: object): void {
+  patch(change: () => void, payload?: object, transact: (fn: () => void) => void = batch): void {
     const type = payload ? 'patch object' : 'patch function'
-    batch(() => {
+    transact(() => {
       // A patch inside a patch is part of it.
       if (!this.patching++) this.onPatch?.('begin')
       try {

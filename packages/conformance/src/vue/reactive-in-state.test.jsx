@@ -1,0 +1,68 @@
+import { defineStore } from '@kairo/store'
+import { undoRedo } from '@kairo/store/undo'
+import { expect, test } from 'vitest'
+import { computed, reactive, ref, toRaw, watchSyncEffect } from 'vue'
+import { rootWith, storeOf } from '../store/stores.js'
+
+test('edits in the store reach a reactive object that was put into it, and undo does too', () => {
+  const form = reactive({ name: 'a', rows: [{ n: 1 }], seen: new Set(), byId: new Map() })
+  const root = rootWith(undoRedo())
+  const store = defineStore('test', { state: () => ({ form: null }), undo: true })(root)
+  store.form = form
+  const shown = computed(() =>
+    JSON.stringify([form.name, form.rows, [...form.seen], [...form.byId]]),
+  )
+  const before = shown.value
+  store.$patch(({ form: { rows, seen, byId } }) => {
+    store.form.name = 'b'
+    rows.unshift({ n: 0 })
+    rows[1].n++
+    seen.add(1)
+    byId.set(1, rows[0])
+  })
+  expect(shown.value).toBe('["b",[{"n":0},{"n":2}],[1],[[1,{"n":0}]]]')
+  store.$undo()
+  expect(shown.value).toBe(before)
+  form.rows.push({ n: 5 })
+  form.seen.add(2)
+  expect([store.form.rows.length, store.form.seen.has(2)]).toEqual([2, true])
+  root.dispose()
+})
+
+test('an item of a Vue list is found there again, and a write on either side is one run', () => {
+  const rows = ref([{ id: 1 }, { id: 2 }])
+  const store = storeOf({ selected: null })
+  store.selected = rows.value[1]
+  expect([
+    rows.value.indexOf(store.selected),
+    toRaw(store.selected) === toRaw(rows.value[1]),
+  ]).toEqual([1, true])
+  const seen = []
+  const stop = watchSyncEffect(() => seen.push(store.selected.id))
+  store.selected.id = 3
+  rows.value[1].id++
+  stop()
+  expect(seen).toEqual([2, 3, 4])
+})
+
+test('a Vue computed is current inside a patch function', () => {
+  const store = storeOf({ n: 1, copy: 0 })
+  const double = computed(() => store.n * 2)
+  expect(double.value).toBe(2)
+  store.$patch((state) => {
+    state.n = 5
+    state.copy = double.value
+  })
+  expect(store.copy).toBe(10)
+})
+
+test('hasOwnProperty follows only its key', () => {
+  const store = storeOf({ byId: { a: 1 } })
+  const seen = []
+  // oxlint-disable-next-line no-prototype-builtins
+  const stop = watchSyncEffect(() => seen.push(store.byId.hasOwnProperty('a')))
+  store.byId.b = 1
+  delete store.byId.a
+  stop()
+  expect(seen).toEqual([true, false])
+})
