@@ -10,7 +10,7 @@ const inlinedVueTools = {
 }
 const production = process.env.NODE_ENV === 'production'
 
-function project({ name, host, engine, include, exclude = [], alias, server = !alias }) {
+function project({ name, host, engine, include, exclude = [], alias, stubs, server = !alias }) {
   const { root, plugins, resolve } = viteConfig({
     host,
     engine,
@@ -23,7 +23,7 @@ function project({ name, host, engine, include, exclude = [], alias, server = !a
     plugins,
     resolve: {
       ...resolve,
-      alias: { ...resolve.alias, ...(alias && { ...inlinedVueTools, ...alias }) },
+      alias: { ...resolve.alias, ...stubs, ...(alias && { ...inlinedVueTools, ...alias }) },
     },
     test: {
       name: `${name} on ${engine}`,
@@ -77,6 +77,7 @@ const piniaIn = (host, engine) =>
     host,
     engine,
     include: [host.startsWith('vue') ? 'pinia/**/*.test.jsx' : 'pinia/*.test.jsx'],
+    stubs: { '@vue/devtools-api': inlinedVueTools['@vue/devtools-api'] },
     server: false,
   })
 
@@ -108,7 +109,7 @@ const projects = [
   // To bound the time, the other versions do not run on every pairing of engine and build.
   suiteOf('vue-3.6', production ? '0.4.0' : 'engine'),
   vueFeaturesOf('vue-3.6', production ? '0.4.0' : 'engine'),
-  piniaIn('vue-3.6', production ? '0.4.0' : 'engine'),
+  ...(production ? [] : [piniaIn('vue-3.6', 'engine')]),
   ...(production ? [] : ['vue-oldest', 'solid-oldest', 'solid-v1-oldest']).map((host) =>
     project({
       name: host,

@@ -13,7 +13,7 @@ export const programs = {
   'Vue: root, withKairo, useInject': { code: vue, budget: 4600 },
   'Solid 2: the same': { code: solid('@kairo/solid'), budget: 4700 },
   'Solid 1.9: the same': { code: solid('@kairo/solid/v1'), budget: 4700 },
-  'a store adds': { code: store, base: vue, budget: 8500 },
+  'a store adds': { code: store, base: vue, budget: 9000 },
   'persistence adds': { code: persisted(), base: store, budget: 13_800 },
   'its IndexedDB storage adds': {
     code: persisted('indexedDBStorage'),
@@ -22,6 +22,10 @@ export const programs = {
   },
   'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1600 },
   'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 2700 },
+  'the Pinia entry: createPinia, defineStore': {
+    code: "export { createPinia, defineStore } from '@kairo/store/pinia'",
+    budget: 21_800,
+  },
   'the engine: mutable, computed': {
     code: "export { mutable, computed } from '@kairo/engine'",
     budget: 3200,

@@ -33,11 +33,17 @@ test("the recipes are the shop's, which a browser tests", () => {
   )
 })
 
-test.each(['vue', 'solid', 'store', 'store/persist', 'store/undo', 'store/vue'])(
-  'the API page has every export of @kairo/%s',
-  async (entry) => {
-    const page = readPage('docs/api.md')
-    const names = Object.keys(await import(`@kairo/${entry}`))
-    expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(page))).toEqual([])
-  },
-)
+test.each([
+  'vue',
+  'solid',
+  'store',
+  'store/persist',
+  'store/pinia',
+  'store/testing',
+  'store/undo',
+  'store/vue',
+])('the API page has every export of @kairo/%s', async (entry) => {
+  const page = readPage('docs/api.md')
+  const names = Object.keys(await import(`@kairo/${entry}`))
+  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(page))).toEqual([])
+})

@@ -30,6 +30,8 @@ async function expectCounterToRun(project) {
 
 /** Whether a sample can be compiled for `framework`, once its adapter import has been changed. */
 function suits(framework, page, { language, code }) {
+  // pinia.test.js follows this page, in a project of its own.
+  if (page === 'docs/pinia.md') return false
   const ofVue =
     language === 'vue' || page === 'docs/vue.md' || /'(@?vue|@kairo\/store\/vue)\b/.test(code)
   const ofSolid = page === 'docs/solid.md' || /'(@solidjs|solid-js)/.test(code)
@@ -86,7 +88,7 @@ describe.each([
       if (suits(framework, 'docs/testing.md', block))
         project.write(block.name, project.adapt(block.code))
     }
-    expect(await project.exec('vitest run')).toMatch(/Tests +2 passed/)
+    expect(await project.exec('vitest run')).toMatch(/Tests +3 passed/)
   })
 
   test("with no plugin, under vitest's default settings it works, or on 0.4.0 the error gives the fix", async () => {
@@ -99,7 +101,7 @@ describe.each([
       .catch(String)
     const givesFix =
       engine === '0.4.0' && /second copy of kairo\. Add .*test: \{ server/.test(outcome)
-    expect(givesFix || /Tests +2 passed/.test(outcome), outcome).toBe(true)
+    expect(givesFix || /Tests +3 passed/.test(outcome), outcome).toBe(true)
   })
 
   test('an edit updates the page in place, and leaves no effect running twice', async () => {

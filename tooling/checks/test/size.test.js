@@ -27,3 +27,9 @@ test('persistence brings no storage that is not imported', async () => {
     ).size
   expect([await found('{ persistence }'), await found('*')]).toEqual([0, 2])
 })
+
+test('a store brings nothing of the Pinia entry', async () => {
+  const has = async (entry) =>
+    /from ?"vue"|\$pinia|linkHosts ?=/.test(await bundle(`export * from '${entry}'`))
+  expect([await has('@kairo/store'), await has('@kairo/store/pinia')]).toEqual([false, true])
+})

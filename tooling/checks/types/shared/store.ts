@@ -1,4 +1,11 @@
-import { defineStore, provideStore, state, type StorePlugin, storeToBehaviors } from '@kairo/store'
+import {
+  defineStore,
+  provideStore,
+  state,
+  type StorePlugin,
+  storeToBehaviors,
+  writable,
+} from '@kairo/store'
 import '@kairo/store/persist'
 import '@kairo/store/undo'
 import { computed, constant } from 'kairo'
@@ -67,6 +74,20 @@ expectTypeOf(counter.$state).toEqualTypeOf<{ count: number }>()
 expectTypeOf(counter.add(1)).toEqualTypeOf<number>()
 // @ts-expect-error
 counter.text = ''
+
+const field = defineStore('field', () => {
+  const count = state(0)
+  return {
+    count,
+    text: writable({ get: () => `${count.value}`, set: (to) => (count.value = +to) }),
+  }
+})()
+field.text = storeToBehaviors(field).text.value = '1'
+expectTypeOf(field.$state).toEqualTypeOf<{ count: number }>()
+// @ts-expect-error
+field.text = 1
+// @ts-expect-error
+storeToBehaviors(counter).text.value = ''
 
 declare module '@kairo/store' {
   interface CustomStoreOptions<S> {

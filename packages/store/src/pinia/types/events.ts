@@ -76,7 +76,7 @@ export type StoreOnActionListenerContext<
   G,
   A,
 > = _ActionsTree extends A
-  ? _StoreOnActionListenerContext<StoreGeneric, string, _ActionsTree>
+  ? _StoreOnActionListenerContext<StoreGeneric, string, any>
   : {
       [Name in keyof A & string]: _StoreOnActionListenerContext<Store<Id, S, G, A>, Name, A>
     }[keyof A & string]

@@ -1,6 +1,6 @@
 // What a definition's state, getters and actions become on its store.
 
-import type { ComputedRef, Ref, UnwrapRef, WritableComputedRef } from 'vue'
+import type { ComputedRef, UnwrapRef, WritableComputedRef } from 'vue'
 import type { PiniaCustomStateProperties } from './store.ts'
 
 /** Any state. */
@@ -36,12 +36,7 @@ export type _ExtractActionsFromSetupStore<SS> = Part<SS, _ExtractActionsFromSetu
 export type _ExtractGettersFromSetupStore<SS> = Part<SS, _ExtractGettersFromSetupStore_Keys<SS>>
 export type _ExtractStateFromSetupStore<SS> = Part<SS, _ExtractStateFromSetupStore_Keys<SS>>
 
-/** A `ComputedRef` also passes for a writable one, so it is ruled out first. */
-export type IsWritable<Getter> = Getter extends ComputedRef
-  ? false
-  : Getter extends Ref
-    ? true
-    : false
+export type IsWritable<Getter> = Getter extends WritableComputedRef<any, any> ? true : false
 
 type ValueOf<Getter> = Getter extends (...args: any[]) => infer Value ? Value : UnwrapRef<Getter>
 

@@ -1,0 +1,4 @@
+import { createPinia } from 'pinia'
+import persistedState from 'pinia-plugin-persistedstate'
+
+export const pinia = createPinia().use(persistedState)
