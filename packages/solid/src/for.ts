@@ -35,8 +35,12 @@ export function For<T>(props: ForProps<T>): Children {
     const { children, by, $static } = props as ForProps<T> & Compiled<T>
     return { children, by, $static }
   })
+  // A row that is static belongs to a function written in place, which never changes.
+  const current = () => ($static ? render : (props.children as typeof render))
   let each: () => readonly any[] | null | undefined | false = () => props.each
-  let build: (id: any, index: Index) => Children = render
+  let build: (id: any, index: Index) => Children = $static
+    ? render
+    : (item, index) => current()(item, index)
 
   if (by) {
     const items = createMemo(() => indexByKey(props.each || [], by))
@@ -44,7 +48,8 @@ export function For<T>(props: ForProps<T>): Children {
     build = (key, index) => {
       // A row that is on its way out keeps its last item.
       const item = createMemo<T>((last) => (items().has(key) ? items().get(key) : last) as T)
-      return render.live ? render.live(item, () => index) : render(follow(item), index)
+      const row = current()
+      return row.live ? row.live(item, () => index) : row(follow(item), index)
     }
   }
 

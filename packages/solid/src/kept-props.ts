@@ -1,7 +1,7 @@
 // Solid builds the JSX in a prop on every read. Here it is built once, survives re-runs of the render
 // function, and ends when nothing shows it any more.
 
-import { shareInCondition } from '#flow'
+import { mirror, shareInCondition } from '#flow'
 import {
   type Children,
   contextOf,
@@ -25,9 +25,6 @@ interface Built {
   changed: boolean
 }
 
-// Solid 2 would wait for a prop that is a promise. Solid 1 takes this for a first value, and ignores it.
-const AS_IT_IS = { sync: true } as never
-
 class KeptProp {
   wasRead = false
   private built: Built | undefined
@@ -36,7 +33,7 @@ class KeptProp {
   constructor(
     private readonly evaluate: () => Children,
     private readonly home: Home,
-    private readonly options: undefined,
+    private readonly memo: typeof mirror,
   ) {}
 
   read(reader: Owner, render: Owner): Children {
@@ -67,10 +64,10 @@ class KeptProp {
   private build(): Built {
     return createKeptRoot(this.home, (dispose) => {
       const built = { dispose, readers: 0 } as Built
-      built.read = createMemo(() => {
+      built.read = this.memo(() => {
         built.changed = true
         return this.evaluate()
-      }, this.options)
+      })
       return built
     })
   }
@@ -80,7 +77,7 @@ class KeptProp {
     // The server kept it, so hydration keys need the same two owners. On a change, the memo only wakes the reader.
     let runs = 0
     return (this.hydrated ??= createRootInPlace(this.home, () =>
-      createMemo(() => (runs++ ? [] : this.evaluate()), this.options),
+      this.memo(() => (runs++ ? [] : this.evaluate())),
     ))()
   }
 }
@@ -139,8 +136,8 @@ export class KeptProps {
   private keep(key: string, home: Home): KeptProp {
     // Named after the prop, since the server and the client may read props in another order.
     const id = home.id && key !== 'children' ? `${home.id}_${key.replace(/\W/g, '')}_` : home.id
-    const options = key === 'children' ? undefined : AS_IT_IS
-    const prop = new KeptProp(() => this.given[key], { ...home, id }, options)
+    const memo = key === 'children' ? (createMemo as typeof mirror) : mirror
+    const prop = new KeptProp(() => this.given[key], { ...home, id }, memo)
     this.kept.set(key, prop)
     return prop
   }

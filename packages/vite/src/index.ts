@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import type { FilterPattern, Plugin, ResolvedConfig } from 'vite'
 import { bothHosts } from './both-hosts.ts'
@@ -19,7 +21,14 @@ export interface Options {
   solid?: FilterPattern | undefined
 }
 
+interface VitestHooks {
+  configureVitest(context: {
+    defineCacheKeyGenerator?: (key: (module: { id: string }) => string) => void
+  }): void
+}
+
 const HOSTS = ['vue', 'solid', 'solid-v1']
+const COMPILED = /['"]@kairo\/jsx\/(vue|solid)/
 const MENTIONS_US = /@kairo\/jsx|withKairo/
 
 function detectHost(config: ResolvedConfig | undefined): Host | { problem: string } {
@@ -70,17 +79,26 @@ export function kairo(options: Options = {}): Plugin[] {
     return !ssr && !config.isProduction && config.server.hmr !== false
   }
 
-  const compiler: Plugin = {
+  const compiler: Plugin & VitestHooks = {
     name: 'kairo',
     enforce: 'pre',
     configResolved: (resolved) => void (config = resolved),
+    // Vitest keeps compiled files between runs, and knows a plugin only by its name.
+    configureVitest({ defineCacheKeyGenerator }) {
+      const version = createHash('sha256')
+        .update(readFileSync(new URL(import.meta.url)))
+        .digest('hex')
+      defineCacheKeyGenerator?.(({ id }) => JSON.stringify([version, hostOf(id)]))
+    },
     transform: {
       order: 'pre',
       filter: { id: SCRIPT, code: MENTIONS_US },
       handler(source, id, { ssr } = {} as never) {
         const filename = withoutQuery(id)
         const mayBePortable = /['"\s]@kairo\/jsx(?![/\w-])/.test(source)
-        const isOwnJSX = /\.[jt]sx$/.test(filename) && !filename.includes('/node_modules/')
+        // A linked library is outside node_modules, and already compiled.
+        const isPublished = filename.includes('/node_modules/') || COMPILED.test(source)
+        const isOwnJSX = /\.[jt]sx$/.test(filename) && !isPublished
         if (/[?&](raw|url)\b/.test(id) || (!mayBePortable && !isOwnJSX)) return
 
         const host = hostOf(id)

@@ -63,6 +63,21 @@ describe.each(['vue', 'solid', 'solid-v1'])('for %s', (host) => {
       'const row = (a) => <li key={a} />\nconst A = (p) => <ul>{p.a.map(row)}</ul>',
       /key inside row\(\)/,
     ],
+    [
+      'JSX that is filtered',
+      'const A = (p) => <p>\n{[<a />, p.b && <b />].filter(Boolean)}</p>',
+      /\.filter\(\) returns.*Apply it to the data/,
+    ],
+    [
+      'flatMap',
+      'const A = (p) => <p>\n{p.a.flatMap((a) => [<a key={a} />])}</p>',
+      /end with \.map/,
+    ],
+    [
+      'an object as a ref',
+      'const box = { current: null }\nconst a = <p ref={box} />',
+      /not an object/,
+    ],
     ['v-model', 'const a = <input\nv-model={x.y} />', /only in Vue. Write value=/],
     ['v-slots', 'const a = <B\nv-slots={slots} />', /a prop for each slot/],
     ['an object of slots', 'const a = <B>\n{{ header: () => 1 }}</B>', /a prop for each/],

@@ -52,6 +52,9 @@ export function updateField(element: Element, props: FieldProps, hydrating?: boo
     })
   }
   if (hydrating && !field.options) return
+  // As in the server's HTML, a form's reset goes back to where the field started.
+  if (!last && !field.options && props.value != null) field.defaultValue = asText(props.value)
+  if (!last && props.checked) field.defaultChecked = true
   if (props.defaultChecked !== last?.defaultChecked) field.defaultChecked = !!props.defaultChecked
   if (props.defaultValue !== last?.defaultValue) {
     if (!field.options) field.defaultValue = asText(props.defaultValue)

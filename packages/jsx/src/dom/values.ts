@@ -46,7 +46,10 @@ export function styles(value: unknown): string | Record<string, string> | undefi
       }
     }
   }
-  return declarations
+  const entries = Object.entries(declarations ?? {})
+  // Solid takes a priority only in a string.
+  const hasPriority = entries.some(([, text]) => text.endsWith('!important'))
+  return hasPriority ? entries.map((entry) => entry.join(':')).join(';') : declarations
 }
 
 export const boolean = (value: unknown): boolean | string =>

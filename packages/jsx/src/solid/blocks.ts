@@ -3,8 +3,7 @@
 
 import { createDetachedRoot } from '#solid'
 import { getOwner, onCleanup, type Owner } from 'solid-js'
-
-const BUILD = /* @__PURE__ */ Symbol.for('kairo.build')
+import { BUILD } from './equality.ts'
 
 type Build = () => unknown
 
@@ -19,8 +18,6 @@ export const block = (build: Build): unknown[] =>
 
 /** Several children, each a block or text. */
 export const blocks = (parts: unknown[]): unknown[] => buildable(parts, () => parts.map(show))
-
-export const isBlock = (value: unknown): boolean => Array.isArray(value) && BUILD in value
 
 /** Builds a block, and returns anything else as it is. */
 export function unblock(value: unknown): unknown {

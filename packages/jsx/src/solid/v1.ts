@@ -11,6 +11,7 @@ import {
 import { Dynamic, isServer } from 'solid-js/web'
 import type { Props } from '../dom/element-props.ts'
 import { selects } from '../dom/fields.ts'
+import { isUnchanged } from './equality.ts'
 import { merge, omit } from './props.ts'
 
 export {
@@ -35,7 +36,9 @@ export { isServer }
 
 export const isHydrating = (): boolean => !!sharedConfig.context
 
-export const memo = <T>(compute: () => T): (() => T) => createMemo(compute)
+const MEMO = { equals: isUnchanged }
+
+export const memo = <T>(compute: () => T): (() => T) => createMemo(compute, undefined, MEMO)
 
 export function renderEffect<T>(read: () => T, apply: (value: T) => (() => void) | void): void {
   createRenderEffect(() => {

@@ -10,6 +10,7 @@ import {
   runWithOwner,
   untrack,
 } from 'solid-js'
+import { isUnchanged } from './equality.ts'
 import type { Props } from '../dom/element-props.ts'
 
 export {
@@ -33,7 +34,7 @@ export { inSolid as spell } from '../dom/spellings.ts'
 export { isServer }
 
 // Transparent nodes take no hydration key, so the server and the client may make different ones.
-const MEMO = { sync: true, transparent: true } as const
+const MEMO = { sync: true, transparent: true, equals: isUnchanged } as const
 const EFFECT = { transparent: true } as const
 
 export const memo = <T>(compute: () => T): (() => T) => createMemo(compute, MEMO)

@@ -2,7 +2,8 @@
 
 import { For, getObserver, memo } from '#solid'
 import { createComponent, getOwner, untrack } from 'solid-js'
-import { block, isBlock, show } from './blocks.ts'
+import { block, show } from './blocks.ts'
+import { isBlock } from './equality.ts'
 
 type Read<T = unknown> = () => T
 
@@ -19,8 +20,11 @@ export const stable = <T>(read: Read<T>): T => (getObserver() ? memo(read)() : r
 /** A condition, which wakes the caller only when it flips. */
 export const test = (condition: Read): boolean => stable(() => !!condition())
 
-/** A member of something that changes. While it is the same block, the caller does not wake. */
-export const member = (read: Read): unknown => (isBlock(untrack(read)) ? stable(read) : read())
+/** A member of something that changes. While it is the same JSX or template, the caller does not wake. */
+export function member(read: Read): unknown {
+  const value = untrack(read)
+  return isBlock(value) || (typeof value === 'function' && 'live' in value) ? stable(read) : read()
+}
 
 export type Template = ((...args: unknown[]) => unknown) & {
   live?(...args: Read[]): unknown
@@ -38,15 +42,15 @@ export function template(live: (...args: Read[]) => unknown, isMarkup?: boolean)
 }
 
 /** Calls `fn` among the children. A template follows its arguments, and keeps its elements. */
-export function call(fn: Template, args: Read<unknown[]>, self?: unknown): unknown {
-  if (!fn.live) return show(fn.apply(self, args()))
+export function call(fn: Template, args: Read<unknown[]>, self?: Read): unknown {
+  if (!fn.live) return show(fn.apply(self?.(), args()))
   const all = derive(args)
   return fn.live(...Array.from({ length: fn.length }, (_, index) => derive(() => all()[index])))
 }
 
 /** Calls `fn` as a component's child, which has to be the result itself unless that is sure to be JSX. */
-export const pass = (fn: Template, args: Read<unknown[]>, self?: unknown): unknown =>
-  fn.isMarkup ? block(() => call(fn, args)) : fn.apply(self, args())
+export const pass = (fn: Template, args: Read<unknown[]>, self?: Read): unknown =>
+  fn.isMarkup ? block(() => call(fn, args)) : fn.apply(self?.(), args())
 
 /** `list.map(row)` among the children. With no `key`, a row belongs to its position. */
 export function map(

@@ -1,6 +1,6 @@
 // What the control flow needs from Solid 1.9. `v2-flow.ts` has the same exports.
 
-import { createComponent, ErrorBoundary, For, type JSX, type Owner } from 'solid-js'
+import { createComponent, createMemo, ErrorBoundary, For, type JSX, type Owner } from 'solid-js'
 
 export { getListener as getObserver } from 'solid-js'
 export { Dynamic } from 'solid-js/web'
@@ -38,3 +38,7 @@ export function catchErrors(
 /** Solid 1 keeps a prop wherever it is read, so this is never reached. */
 export const shareInCondition = <T>(evaluate: () => T, _reader: Owner, _render: Owner): T =>
   evaluate()
+
+/** A memo that passes on every change and any value, as the getter of a prop does. */
+export const mirror = <T>(read: () => T): (() => T) =>
+  createMemo(read, undefined, { equals: false })

@@ -68,8 +68,12 @@ export function shareInCondition<T>(evaluate: () => T, reader: Owner, render: Ow
   const end = () => {}
   // By way of no owner, or the development build warns that this one is above the running code.
   const read = runWithOwner(null, () =>
-    runWithOwner(conditions[0]!, () => (onCleanup(end), createMemo(evaluate, { sync: true }))),
+    runWithOwner(conditions[0]!, () => (onCleanup(end), mirror(evaluate))),
   )
   shared.set(evaluate, { read, end })
   return read()
 }
+
+/** A memo that passes on every change and any value, as the getter of a prop does. */
+export const mirror = <T>(read: () => T): (() => T) =>
+  createMemo(read, { equals: false, sync: true })

@@ -4,6 +4,7 @@ import { checkSpellings } from './analysis/spellings.ts'
 import { findViews } from './analysis/views.ts'
 import type { Host } from './dom.ts'
 import { File, type Warning } from './file.ts'
+import { normaliseArrayFrom } from './shared/array-from.ts'
 import { convertDeclarations } from './shared/declarations.ts'
 import { splitDestructuring } from './shared/destructuring.ts'
 import { exposeToSolid, exposeToVue, markPure } from './shared/hot-reload.ts'
@@ -75,7 +76,7 @@ export function compile(
   const ast = parse(source, filename)
   const portable = isPortable(ast)
   if (!portable && !expose) return undefined
-  if (portable) normaliseText(ast)
+  if (portable) for (const pass of [normaliseText, normaliseArrayFrom]) pass(ast)
   const file = new File(ast, host, source)
 
   for (const pass of portable ? (host === 'vue' ? FOR_VUE : FOR_SOLID) : []) pass(file)

@@ -175,6 +175,18 @@ const scenes = {
     }
   },
 
+  'a row function can be replaced'() {
+    const [bold, setBold] = mutable(false)
+    const [plain, strong] = [(name) => <i>{name}</i>, (name) => <b>{name}</b>]
+    return {
+      view: () => <For each={['a']}>{bold.value ? strong : plain}</For>,
+      async check(page, expect) {
+        await page.change(() => setBold(true))
+        expect(page.tree()).toBe('<b>a</b>')
+      },
+    }
+  },
+
   'several are an array, in which a list counts as one'() {
     const [list, setList] = mutable(['b'])
     const Each = (props) => (

@@ -119,6 +119,19 @@ const Fields = {
       ]),
   }),
 
+  'a reset goes back to the first value': () => ({
+    view: () => (
+      <form>
+        <input value="a" />
+      </form>
+    ),
+    async check(page, expect) {
+      await page.type('input', 'b')
+      page.find('form').reset()
+      expect(page.find('input').value).toBe('a')
+    },
+  }),
+
   'a select holds its value as its options change'() {
     const [options, setOptions] = mutable(['a', 'b"&'])
     const Options = () => (

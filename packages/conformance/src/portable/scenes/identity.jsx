@@ -1,5 +1,5 @@
 import { For, withKairo } from '@kairo/jsx'
-import { mutable } from 'kairo'
+import { mutable, mutArray } from 'kairo'
 
 /** Types into the field, makes the write, and expects the same field with its text and focus. */
 const keepsField = (write, text) => async (page, expect) => {
@@ -198,6 +198,91 @@ const Identity = {
         </Box>
       )
     }),
+
+  'JSX and render props inside data that is made again': () =>
+    counted((n) => {
+      const Table = ({ columns }) => (
+        <p>
+          {columns.map((column) => (
+            <i key={column.id}>
+              {column.cell?.(7)}
+              {column.title}
+            </i>
+          ))}
+        </p>
+      )
+      return () => {
+        const views = { field: <input id="field" />, count: n.value }
+        return (
+          <Table
+            columns={[
+              {
+                id: 1,
+                title: views.count,
+                cell: (value) => (
+                  <b>
+                    {views.field}
+                    {value}
+                  </b>
+                ),
+              },
+            ]}
+          />
+        )
+      }
+    }, '72'),
+
+  'JSX in an array, or picked from an object': () =>
+    counted((n) => () => (
+      <p>{[{ on: <input id="field" />, off: <b /> }[n.value ? 'on' : 'off'], n.value]}</p>
+    )),
+
+  'Array.from': () =>
+    counted(
+      (n) => () => (
+        <p>
+          {Array.from({ length: n.value }, (_, index) => (
+            <i>
+              <input id={index ? 'next' : 'field'} />
+              {index}
+            </i>
+          ))}
+        </p>
+      ),
+      '01',
+    ),
+
+  'nested conditions that fall through': () =>
+    counted((n) => () => {
+      if (n.value > 1) {
+        if (n.value > 5) return <i />
+      }
+      return (
+        <p>
+          <input id="field" />
+          {n.value}
+        </p>
+      )
+    }),
+
+  'a collection that is edited in place'() {
+    const [list, edit] = mutArray([1])
+    return {
+      view() {
+        const items = list.value
+        return (
+          <p>
+            <input id="field" />
+            {items.length}:
+            {items.map((n) => (
+              <i key={n}>{n}</i>
+            ))}
+          </p>
+        )
+      },
+      check: keepsField(() => edit.push(5), '2:15'),
+    }
+  },
 
   'a row that is blurred on purpose is not focused again'() {
     const [list, setList] = mutable(['a', 'b'])

@@ -2,7 +2,14 @@
 
 import { type NodePath, types as t } from '@babel/core'
 import { type File, importedName } from '../file.ts'
-import { attributeName, childrenOf, elementName, findAttribute, isReassigned } from '../syntax.ts'
+import {
+  attributeName,
+  attributeValue,
+  childrenOf,
+  elementName,
+  findAttribute,
+  isReassigned,
+} from '../syntax.ts'
 
 const ONE_HOST: [pattern: RegExp, host: string, instead: string][] = [
   [/^v-?[mM]odel/, 'Vue', 'value={…} with onInput, or checked={…} with onChange'],
@@ -46,6 +53,14 @@ export function checkSpellings(file: File): void {
   file.program.traverse({
     JSXAttribute(path) {
       const name = attributeName(path.node)
+      const value = attributeValue(path.node)
+      const declared =
+        name === 'ref' && t.isIdentifier(value) && path.scope.getBinding(value.name)?.path.node
+      if (declared && t.isVariableDeclarator(declared) && t.isObjectExpression(declared.init))
+        file.warn(
+          path.node,
+          'A ref is a callback or a variable, not an object. Write ref={object.current}.',
+        )
       const isOnElement = elementName(path.parentPath.parent)?.includes('-') === false
       const match = ONE_HOST.find(([pattern]) => pattern.test(name))
       if (match && (isOnElement || name.startsWith('v-')))

@@ -15,6 +15,7 @@ import {
   isCapitalised,
   isInlineFunction,
   isJSX,
+  isMember,
   keyName,
   leaves,
   memberName,
@@ -264,10 +265,18 @@ const hasKey = (node: t.Node | undefined) =>
 
 /** Solid's rows follow a key only where the compiler sees both it and the list. */
 function checkKeys(file: File, call: NodePath<Call>): void {
+  const { callee, arguments: args } = call.node
+  const isRearranged = isMember(callee) && isMarkup(bare(callee.object))
+  const isFlattened = memberName(callee) === 'flatMap' && returnsMarkup(args[0])
+  if ((isRearranged || isFlattened) && isShown(call, true))
+    return file.warn(
+      call.node,
+      `Solid rebuilds every element that .${memberName(callee)}() returns, each time. Apply it to the data, and end with .map(). For a few elements, write them as children, with && for those that may be absent.`,
+    )
   const callback = callbackOf(call.node)
   if (!callback) return
   if (!file.lists.has(call.node)) {
-    if (hasKey(callback))
+    if (hasKey(callback) && call.key !== 'object')
       file.warn(
         call.node,
         'This list is used as a value, so Solid rebuilds its rows whatever their keys. Write the .map() among the children, or use <For each by>.',

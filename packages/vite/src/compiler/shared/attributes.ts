@@ -8,6 +8,7 @@ import {
   attributeName,
   attributeValue,
   bare,
+  contains,
   hasSpread,
   isText,
   keyName,
@@ -58,7 +59,12 @@ function convert(file: File, converter: Converter, value: t.Expression): t.Expre
 function convertStyle(file: File, value: t.Expression): t.Expression {
   const object = bare(value)
   const isPlain = (each: t.Node) => t.isObjectProperty(each) && keyName(each) !== undefined
-  if (!t.isObjectExpression(object) || !object.properties.every(isPlain))
+  const isImportant = (each: t.Node) => t.isStringLiteral(each) && each.value.includes('!important')
+  if (
+    !t.isObjectExpression(object) ||
+    !object.properties.every(isPlain) ||
+    contains(object, isImportant)
+  )
     return convert(file, 'styles', value)
   let hasVaried = false
   return t.objectExpression(
@@ -99,6 +105,9 @@ export function convertAttributes(
     else if (kind === 'boolean' && t.isStringLiteral(value, { value: '' }))
       value = t.booleanLiteral(true)
     else if (kind !== 'property') value = convert(file, kind, value)
+
+    // The attribute alone does not mute an element that was cloned.
+    if (name === 'muted' && t.isLiteral(value)) value = file.call('boolean', value)
 
     // A literal goes into Solid's template, under its plain name.
     const isLiteral = kind !== 'property' && t.isLiteral(value) && !t.isTemplateLiteral(value)

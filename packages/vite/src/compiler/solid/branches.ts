@@ -61,9 +61,20 @@ function stabiliseSwitch(file: File, statement: t.SwitchStatement): void {
     .map(({ consequent }, index) => t.switchCase(t.numericLiteral(index), consequent))
 }
 
+/** `if (a) { if (b) … }` as one condition, so that what follows is reached in one way only. */
+function joinNested(outer: t.IfStatement): t.Expression {
+  const { consequent } = outer
+  const [inner, ...more] = t.isBlockStatement(consequent) ? consequent.body : [consequent]
+  if (outer.alternate || more.length || !t.isIfStatement(inner) || inner.alternate)
+    return outer.test
+  const test = t.logicalExpression('&&', outer.test, joinNested(inner))
+  outer.consequent = inner.consequent
+  return test
+}
+
 export function stabiliseStatements(file: File, fn: t.Function): void {
   walk(fn.body, (node) => {
-    if (t.isIfStatement(node)) node.test = stableTest(file, node.test)
+    if (t.isIfStatement(node)) node.test = stableTest(file, joinNested(node))
     if (t.isSwitchStatement(node)) stabiliseSwitch(file, node)
     return !t.isExpression(node) && !t.isFunction(node)
   })

@@ -22,8 +22,9 @@ import {
   takeAttribute,
   thunk,
 } from '../syntax.ts'
+import { Bindings, block } from './bindings.ts'
 import { asCallback } from './elements.ts'
-import { block, hole, onlyChild, value } from './expressions.ts'
+import { hole, onlyChild, value } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 import { tagName } from './tags.ts'
 
@@ -45,20 +46,11 @@ export function lowerBuiltIn(file: File, element: t.JSXElement): t.Expression {
 }
 
 export function lowerComponent(file: File, element: t.JSXElement): t.Expression {
-  // What never changes is evaluated once, as an argument. Solid would put it in a getter.
-  const params: t.Identifier[] = []
-  const args: t.Expression[] = []
-  const once = (hint: string, expression: t.Expression) => {
-    params.push(file.uid(hint))
-    args.push(expression)
-    return t.cloneNode(params.at(-1)!)
-  }
+  // What never changes is evaluated once. Solid would put it in a getter.
+  const once = new Bindings(file)
 
   function prop(expression: t.Expression, lower = value): t.Expression {
-    const node = bare(expression)
-    if (file.deferred.has(node)) return once('block', block(file, node))
-    if (file.views.get(node)?.live) return once('render', node)
-    const result = lower(file, expression)
+    const result = once.hoist(lower(file, expression))
     // Solid's own memo for a condition warns when a handler reads the prop. A sequence hides it.
     const isBranching =
       t.isConditionalExpression(bare(result)) || t.isLogicalExpression(bare(result))
@@ -76,14 +68,14 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
     const parts = children.map((child) =>
       t.isStringLiteral(child) || isInlineFunction(child) ? child : block(file, child),
     )
-    const all = once('children', file.call('blocks', t.arrayExpression(parts)))
+    const all = once.bind('children', file.call('blocks', t.arrayExpression(parts)))
     if (!text) return all
     return file.call('stable', thunk(t.logicalExpression('??', file.call('joinText', text), all)))
   }
 
   renameTag(
     element,
-    tagName(file, element, (tag) => once('Tag', tag)),
+    tagName(file, element, (tag) => once.bind('Tag', tag)),
   )
 
   const children = takeChildren(element)
@@ -96,11 +88,9 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
   }
   const { openingElement: opening } = element
   if (children.length) opening.attributes.push(attribute('children', childrenProp(children)))
-  if (!hasSpread(element)) return binding(params, args, element)
-  const [props, merged] = [file.uid('props'), mergeAttributes(file, opening.attributes)]
-  opening.attributes = [t.jsxSpreadAttribute(t.cloneNode(props))]
-  return binding(params, args, binding([props], [merged], element))
+  if (!hasSpread(element)) return once.around(element)
+  const spread = new Bindings(file)
+  const props = spread.bind('props', mergeAttributes(file, opening.attributes))
+  opening.attributes = [t.jsxSpreadAttribute(props)]
+  return once.around(spread.around(element))
 }
-
-const binding = (names: t.Identifier[], values: t.Expression[], body: t.Expression) =>
-  names.length ? t.callExpression(t.arrowFunctionExpression(names, body), values) : body

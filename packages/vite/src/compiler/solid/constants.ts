@@ -80,7 +80,7 @@ export function deriveConstants(file: File): void {
       // A prop is read where it is used: it needs no memo, and may not be safe to read before.
       node.init = init.extra?.isProp
         ? thunk(init)
-        : file.call('derive', Object.assign(thunk(init), { extra: { isConstant: true } }))
+        : Object.assign(file.call('derive', thunk(init)), { extra: { isConstant: true } })
       node.id = t.identifier((node.id as t.Identifier).name)
     }
     const names = captures.get(node)

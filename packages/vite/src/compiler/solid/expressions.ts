@@ -11,12 +11,14 @@ import {
   isInlineFunction,
   isJSX,
   isMember,
+  leaves,
   mayRead,
   memberName,
   rootOf,
   thunk,
 } from '../syntax.ts'
-import { mapArms } from './branches.ts'
+import { Bindings } from './bindings.ts'
+import { mapArms, stableTest } from './branches.ts'
 
 /** `.map()` would rebuild every row, so it becomes a keyed list. */
 function list(file: File, call: Call): t.Expression {
@@ -35,12 +37,14 @@ function liveCall(file: File, call: Call, helper: 'call' | 'pass'): t.Expression
   const args = t.arrayExpression(call.arguments as t.Expression[])
   const isPath = (node: t.Node): boolean =>
     isMember(node) ? isPath(bare(node.object)) : t.isIdentifier(node) || !!node.extra?.isRead
-  if (!mayRead(args) || !isPath(callee) || t.isSuper(rootOf(callee))) return undefined
-  const self = isMember(callee) ? (t.cloneNode(callee.object) as t.Expression) : undefined
-  const result = t.inherits(file.call(helper, callee, thunk(args), self), call)
+  const isOfLiveObject = isMember(callee) && !!rootOf(callee).extra?.isRead
+  if (!(mayRead(args) || isOfLiveObject) || !isPath(callee) || t.isSuper(rootOf(callee)))
+    return undefined
+  const self = isMember(callee) ? thunk(t.cloneNode(callee.object) as t.Expression) : undefined
+  const result = t.inherits(file.call(helper, steady(file, callee), thunk(args), self), call)
   if (!t.isOptionalCallExpression(call)) return result
   const isThere = t.binaryExpression('!=', t.cloneNode(callee), t.nullLiteral())
-  return t.conditionalExpression(isThere, result, t.identifier('undefined'))
+  return t.conditionalExpression(stableTest(file, isThere), result, t.identifier('undefined'))
 }
 
 /** `tab.value.content` is read again for each new tab, though it may be the same content. */
@@ -53,6 +57,14 @@ function steady(file: File, arm: t.Expression): t.Expression {
 function shownArm(file: File, arm: t.Expression): t.Expression {
   if (isJSX(arm) || isInlineFunction(arm)) return arm
   if (file.lists.has(arm)) return list(file, arm as Call)
+  if (t.isArrayExpression(arm) && arm.elements.every((each) => t.isExpression(each))) {
+    for (const each of arm.elements.flatMap(leaves)) file.deferred.delete(each)
+    return fragment(...arm.elements)
+  }
+  // The expression gets a memo of its own, outside which its JSX is made once.
+  const outside = new Bindings(file)
+  const inside = outside.hoist(arm)
+  if (outside.size) return outside.around(fragment(inside))
   return (isCall(arm) && liveCall(file, arm, 'call')) || file.call('show', steady(file, arm))
 }
 
@@ -68,12 +80,6 @@ export const hole = (file: File, expression: t.Expression): t.Expression =>
 /** What a view returns. */
 export const result = (file: File, expression: t.Expression): t.Expression =>
   mapArms(file, expression, (arm) => shownArm(file, arm))
-
-/** JSX, or any expression, as a value that is built where it is shown. */
-export function block(file: File, content: t.Expression): t.Expression {
-  file.deferred.delete(content)
-  return file.call('block', thunk(isJSX(content) ? content : fragment(content)))
-}
 
 /** A component's only child. */
 export const onlyChild = (file: File, expression: t.Expression): t.Expression =>

@@ -15,10 +15,11 @@ import {
   takeAttribute,
   thunk,
 } from '../syntax.ts'
+import { Bindings, block } from './bindings.ts'
 import { holdsMarkup, stabiliseStatements } from './branches.ts'
 import { lowerBuiltIn, lowerComponent } from './components.ts'
 import { lowerElement } from './elements.ts'
-import { block, hole, result, value } from './expressions.ts'
+import { hole, result, value } from './expressions.ts'
 
 export function lowerForSolid(file: File): void {
   const lowered = new Set<t.Node>()
@@ -32,6 +33,15 @@ export function lowerForSolid(file: File): void {
     if (kind !== 'component') return fn
     const component = file.call('component', fn as t.Expression, flag(isStatic))
     return Object.assign(component, { extra: { isComponent: true } })
+  }
+
+  function lowerConstant(derive: t.CallExpression): t.Expression {
+    const compute = derive.arguments[0] as t.ArrowFunctionExpression & { body: t.Expression }
+    const once = new Bindings(file)
+    compute.body = once.hoist(
+      holdsMarkup(file, compute.body) ? value(file, compute.body) : compute.body,
+    )
+    return once.around(derive)
   }
 
   function lowerJSXElement(element: t.JSXElement): t.Expression {
@@ -57,8 +67,6 @@ export function lowerForSolid(file: File): void {
     if (t.isJSXElement(node)) return lowerJSXElement(node)
     if (t.isJSXFragment(node))
       node.children = childrenOf(node).map((child) => asChild(hole(file, child)))
-    if (t.isArrowFunctionExpression(node) && node.extra?.isConstant && holdsMarkup(file, node.body))
-      node.body = value(file, node.body as t.Expression)
-    return undefined
+    return node.extra?.isConstant ? lowerConstant(node as t.CallExpression) : undefined
   })
 }
