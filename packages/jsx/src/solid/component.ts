@@ -1,10 +1,5 @@
-import {
-  createElement,
-  isHydrating,
-  isServer,
-  type Rendered,
-  withKairo as withSolidKairo,
-} from '#solid'
+import { createElement, isHydrating, isServer } from '#solid'
+import { type Children as Rendered, withKairo as withSolidKairo } from '@kairo/solid'
 import { $PROXY, createComponent, createMemo, getOwner, untrack } from 'solid-js'
 import type { Props } from '../dom/element-props.ts'
 import { isPortable, portable } from '../portable.ts'
@@ -33,11 +28,15 @@ export const withKairo = (setup: Setup<any>, hints?: { isStatic?: boolean }): Co
     (withSolidKairo as CompiledWithKairo)(setup, { isStatic: hints?.isStatic, mayBuildJSX, show }),
   )
 
+/** A capitalised function may also be called directly, with anything. */
+const isProps = (value: any) =>
+  Object(value) === value && (Object.getPrototypeOf(value) === Object.prototype || $PROXY in value)
+
 /** A plain function as a component. One that reads nothing at its top needs no memo. */
 export function component(body: Component, isStatic?: boolean): Component {
   const keeping = withKairo(() => body)
-  return portable((props = {}) => {
-    if (mayBuildJSX(props) && getOwner()) return keeping(props)
+  return portable((props) => {
+    if (isProps(props) && mayBuildJSX(props) && getOwner()) return keeping(props)
     return isStatic ? body(props) : createMemo(() => body(props))
   })
 }

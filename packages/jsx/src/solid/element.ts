@@ -1,12 +1,5 @@
-import {
-  afterRender,
-  isHydrating,
-  isServer,
-  onMount,
-  renderEffect,
-  serveField,
-  spell,
-} from '#solid'
+import { isHydrating, isServer, onMount, renderEffect, serveField, spell } from '#solid'
+import { afterRender } from '@kairo/solid'
 import { untrack } from 'solid-js'
 import { type Props, servedField, sortProps } from '../dom/element-props.ts'
 import { isField, updateField } from '../dom/fields.ts'

@@ -1,6 +1,10 @@
 // `@kairo/jsx` in Solid.
 
-import { lazy as lazyInSolid, type Rendered, useInject as useInjectInSolid } from '#solid'
+import {
+  lazy as lazyInSolid,
+  type Children as Rendered,
+  useInject as useInjectInSolid,
+} from '@kairo/solid'
 import type { WithChildren } from '@kairo/adapter-core'
 import { portable } from '../portable.ts'
 import type {
@@ -24,7 +28,7 @@ export {
   Show,
   toBehavior,
   useId,
-} from '#solid'
+} from '@kairo/solid'
 export type * from '../types/shared.ts'
 
 /** A portable component, as Solid's JSX sees it. */

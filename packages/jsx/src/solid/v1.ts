@@ -14,22 +14,6 @@ import { selects } from '../dom/fields.ts'
 import { isUnchanged } from './equality.ts'
 import { merge, omit } from './props.ts'
 
-export {
-  afterRender,
-  createKairo,
-  ErrorBoundary,
-  For,
-  InjectToken,
-  KairoApp,
-  lazy,
-  Portal,
-  Show,
-  toBehavior,
-  useId,
-  useInject,
-  withKairo,
-} from '@kairo/solid/v1'
-export type { Children as Rendered } from '@kairo/solid/v1'
 export { createRoot as createDetachedRoot, getListener as getObserver, onMount } from 'solid-js'
 export { inSolidV1 as spell } from '../dom/spellings.ts'
 export { isServer }

@@ -13,22 +13,6 @@ import {
 import { isUnchanged } from './equality.ts'
 import type { Props } from '../dom/element-props.ts'
 
-export {
-  afterRender,
-  createKairo,
-  ErrorBoundary,
-  For,
-  InjectToken,
-  KairoApp,
-  lazy,
-  Portal,
-  Show,
-  toBehavior,
-  useId,
-  useInject,
-  withKairo,
-} from '@kairo/solid'
-export type { Children as Rendered } from '@kairo/solid'
 export { getObserver, isHydrating } from 'solid-js'
 export { inSolid as spell } from '../dom/spellings.ts'
 export { isServer }

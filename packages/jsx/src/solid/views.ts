@@ -1,6 +1,7 @@
 // What lets a function that returns JSX run again only when it would return other JSX.
 
-import { For, getObserver, memo } from '#solid'
+import { getObserver, memo } from '#solid'
+import { For } from '@kairo/solid'
 import { createComponent, getOwner, untrack } from 'solid-js'
 import { block, show } from './blocks.ts'
 import { isBlock } from './equality.ts'
@@ -62,9 +63,12 @@ export function map(
   const items = derive(list)
   // Anything else has a `map` of its own, which may mean something else.
   if (!test(() => Array.isArray(items()))) return show(items().map(row))
-  const live = row.live ?? ((...args) => show(row(...args.slice(0, row.length || 1).map(read))))
+  const live =
+    row.live ??
+    ((item, index) => show(row(item(), index(), row.length > 2 ? items() : untrack(items))))
   // <For> calls `live` alone, and keeps an index only for a function that declares one.
-  const children = row.length > 1 ? (_item: unknown, _index: unknown) => {} : (_item: unknown) => {}
+  const children =
+    row.length > 1 || !row.live ? (_item: unknown, _index: unknown) => {} : (_item: unknown) => {}
   return createComponent(For as (props: object) => never, {
     get each() {
       return items()
@@ -76,5 +80,3 @@ export function map(
     }),
   })
 }
-
-const read = (accessor: Read) => accessor()

@@ -57,6 +57,24 @@ const plainFunctions = {
     }
   },
 
+  'called with other arguments than props, they get them as they are'() {
+    const Year = (date) => <b>{date.getUTCFullYear()}</b>
+    const Twice = (n) => <i>{n * 2}</i>
+    const leaves = (nodes) =>
+      nodes.map((node) => (Array.isArray(node) ? leaves(node) : <u>{node}</u>))
+    return {
+      view: () => (
+        <p>
+          {Year(new Date(0))}
+          {Twice(2)}
+          {leaves(['a', ['b']])}
+        </p>
+      ),
+      check: (page, expect) =>
+        expect(page.tree()).toBe('<p><b>1970</b><i>4</i><u>a</u><u>b</u></p>'),
+    }
+  },
+
   'may be a member of an object, or come from a factory'() {
     const [on, setOn] = mutable(false)
     const UI = { Card: ({ children }) => (on.value ? <b>{children}</b> : <i>{children}</i>) }

@@ -3,7 +3,7 @@
 import { type NodePath, types as t } from '@babel/core'
 import type { File } from '../file.ts'
 import { contains, isCall, isJSX, isPrimitive, isReassigned, outermostArm } from '../syntax.ts'
-import { isShown } from './views.ts'
+import { isShown } from './kinds.ts'
 
 function isStored(path: NodePath, file: File): boolean {
   const { parent, parentPath, key } = outermostArm(path)

@@ -3,7 +3,8 @@
 
 import { type NodePath, types as t } from '@babel/core'
 import type { Binding } from '@babel/traverse'
-import { attributeName, bare, isCall, isMember, memberName, rootOf, withCasts } from '../syntax.ts'
+import { attributeName } from '../jsx.ts'
+import { bare, isCall, isMember, memberName, rootOf, withCasts } from '../syntax.ts'
 
 export interface Hazard {
   node: t.Node

@@ -2,14 +2,8 @@
 
 import { type NodePath, types as t } from '@babel/core'
 import { type File, importedName } from '../file.ts'
-import {
-  attributeName,
-  attributeValue,
-  childrenOf,
-  elementName,
-  findAttribute,
-  isReassigned,
-} from '../syntax.ts'
+import { attributeName, attributeValue, childrenOf, elementName, findAttribute } from '../jsx.ts'
+import { isReassigned } from '../syntax.ts'
 
 const ONE_HOST: [pattern: RegExp, host: string, instead: string][] = [
   [/^v-?[mM]odel/, 'Vue', 'value={…} with onInput, or checked={…} with onChange'],

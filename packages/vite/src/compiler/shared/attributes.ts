@@ -3,19 +3,8 @@
 import { types as t } from '@babel/core'
 import { describe, isContent, isField, isFieldProp, type Spelling, values } from '../dom.ts'
 import type { File } from '../file.ts'
-import {
-  attribute,
-  attributeName,
-  attributeValue,
-  bare,
-  contains,
-  hasSpread,
-  isText,
-  keyName,
-  leaves,
-  namedAttributes,
-  property,
-} from '../syntax.ts'
+import { attribute, attributeName, attributeValue, hasSpread, namedAttributes } from '../jsx.ts'
+import { bare, contains, isText, keyName, leaves, property } from '../syntax.ts'
 
 /** Another host's own syntax, which has had its warning and is left to the host's compiler. */
 const isForeign = (name: string) =>

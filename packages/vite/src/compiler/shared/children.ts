@@ -1,5 +1,6 @@
 import { types as t } from '@babel/core'
-import { childrenOf, contains, isCall, isJSX, isPrimitive, takeAttribute } from '../syntax.ts'
+import { childrenOf, takeAttribute } from '../jsx.ts'
+import { contains, isCall, isJSX, isPrimitive } from '../syntax.ts'
 
 /** Removes an element's children, whether nested or given as a prop, and returns them. */
 export function takeChildren(element: t.JSXElement): t.Expression[] {

@@ -2,7 +2,8 @@
 
 import { type NodePath, types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import { attributeName, attributeValue, bare, isInlineFunction, rootOf } from '../syntax.ts'
+import { attributeName, attributeValue } from '../jsx.ts'
+import { bare, isInlineFunction, rootOf } from '../syntax.ts'
 
 function isAssignable(path: NodePath, value: t.Node): value is t.Identifier | t.MemberExpression {
   const root = rootOf(value)

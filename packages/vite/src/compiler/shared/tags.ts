@@ -2,19 +2,10 @@
 // attribute `$tag`, where the other passes treat it as any expression.
 
 import { type NodePath, types as t } from '@babel/core'
-import { builtInName } from '../analysis/views.ts'
+import { builtInName } from '../analysis/kinds.ts'
 import { type File, importedName, type TagKind } from '../file.ts'
-import {
-  attribute,
-  bare,
-  contains,
-  elementName,
-  isCall,
-  isReassigned,
-  memberName,
-  renameTag,
-  rootOf,
-} from '../syntax.ts'
+import { attribute, elementName, renameTag } from '../jsx.ts'
+import { bare, contains, isCall, isReassigned, memberName, rootOf } from '../syntax.ts'
 
 export function tagExpression(name: t.JSXOpeningElement['name']): t.Expression {
   if (t.isJSXMemberExpression(name))

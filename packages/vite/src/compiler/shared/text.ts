@@ -1,7 +1,8 @@
 // The hosts' compilers trim JSX's whitespace differently. Text becomes strings, by React's rule.
 
 import { types as t } from '@babel/core'
-import { asChild, elementName, isJSX, type JSX, walk } from '../syntax.ts'
+import { elementName } from '../jsx.ts'
+import { asChild, isJSX, type JSX, walk } from '../syntax.ts'
 
 const { buildChildren } = t.react as unknown as { buildChildren(node: JSX): t.Node[] }
 

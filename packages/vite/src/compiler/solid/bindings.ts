@@ -3,7 +3,8 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import { fragment, isJSX, thunk } from '../syntax.ts'
+import { fragment } from '../jsx.ts'
+import { isJSX, thunk } from '../syntax.ts'
 
 /** JSX, or any expression, as a value that is built where it is shown. */
 export function block(file: File, content: t.Expression): t.Expression {

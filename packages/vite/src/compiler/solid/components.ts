@@ -6,22 +6,17 @@ import type { File } from '../file.ts'
 import { convertClassProp } from '../shared/attributes.ts'
 import { mayBeText, takeChildren } from '../shared/children.ts'
 import {
-  asChild,
   attribute,
   attributeName,
   attributeValue,
-  bare,
   childrenOf,
   fragment,
   hasSpread,
-  isInlineFunction,
-  isJSX,
-  leaves,
   namedAttributes,
   renameTag,
   takeAttribute,
-  thunk,
-} from '../syntax.ts'
+} from '../jsx.ts'
+import { asChild, bare, isInlineFunction, isJSX, leaves, thunk } from '../syntax.ts'
 import { Bindings, block } from './bindings.ts'
 import { asCallback } from './elements.ts'
 import { hole, onlyChild, value } from './expressions.ts'

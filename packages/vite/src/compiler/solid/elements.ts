@@ -5,16 +5,8 @@ import { inSolid, inSolidV1 } from '../dom.ts'
 import type { File } from '../file.ts'
 import { convertAttributes, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
-import {
-  asChild,
-  attribute,
-  bare,
-  contains,
-  isCall,
-  isInlineFunction,
-  takeAttribute,
-  thunk,
-} from '../syntax.ts'
+import { attribute, takeAttribute } from '../jsx.ts'
+import { asChild, bare, contains, isCall, isInlineFunction, thunk } from '../syntax.ts'
 import { hole } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 

@@ -2,11 +2,11 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
+import { fragment } from '../jsx.ts'
 import {
   bare,
   type Call,
   flag,
-  fragment,
   isCall,
   isInlineFunction,
   isJSX,

@@ -3,17 +3,16 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
+import { findAttribute, takeAttribute } from '../jsx.ts'
 import {
   bare,
   type Call,
   contains,
-  findAttribute,
   type InlineFunction,
   isInlineFunction,
   leaves,
   mapResults,
   resultsOf,
-  takeAttribute,
   walk,
 } from '../syntax.ts'
 

@@ -2,19 +2,8 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import {
-  asChild,
-  childrenOf,
-  elementName,
-  flag,
-  fragment,
-  mapResults,
-  mayRead,
-  pure,
-  rewrite,
-  takeAttribute,
-  thunk,
-} from '../syntax.ts'
+import { childrenOf, elementName, fragment, takeAttribute } from '../jsx.ts'
+import { asChild, flag, mapResults, mayRead, pure, rewrite, thunk } from '../syntax.ts'
 import { Bindings, block } from './bindings.ts'
 import { holdsMarkup, stabiliseStatements } from './branches.ts'
 import { lowerBuiltIn, lowerComponent } from './components.ts'

@@ -2,7 +2,8 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import { type Attribute, attributeName, attributeValue, bare, property, thunk } from '../syntax.ts'
+import { type Attribute, attributeName, attributeValue } from '../jsx.ts'
+import { bare, property, thunk } from '../syntax.ts'
 
 /** One live object of all the attributes, in which the later replaces the earlier. */
 export function mergeAttributes(file: File, attributes: Attribute[]): t.Expression {

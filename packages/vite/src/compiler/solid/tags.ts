@@ -4,9 +4,9 @@
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
 import { tagExpression } from '../shared/tags.ts'
+import { childrenOf, takeAttribute } from '../jsx.ts'
 import {
   bare,
-  childrenOf,
   constant,
   contains,
   flag,
@@ -16,7 +16,6 @@ import {
   leaves,
   memberName,
   pure,
-  takeAttribute,
   thunk,
 } from '../syntax.ts'
 

@@ -8,16 +8,12 @@ import { tagExpression } from '../shared/tags.ts'
 import {
   attribute,
   attributeName,
-  bare,
   findAttribute,
   hasSpread,
-  isInlineFunction,
-  isJSX,
   namedAttributes,
-  property,
   takeAttribute,
-  thunk,
-} from '../syntax.ts'
+} from '../jsx.ts'
+import { bare, isInlineFunction, isJSX, property, thunk } from '../syntax.ts'
 import { passed, shown } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 

@@ -5,17 +5,8 @@ import { inVue } from '../dom.ts'
 import type { File } from '../file.ts'
 import { convertAttributes, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
-import {
-  asChild,
-  attribute,
-  bare,
-  findAttribute,
-  flag,
-  isInlineFunction,
-  isJSX,
-  isText,
-  takeAttribute,
-} from '../syntax.ts'
+import { attribute, findAttribute, takeAttribute } from '../jsx.ts'
+import { asChild, bare, flag, isInlineFunction, isJSX, isText } from '../syntax.ts'
 import { shown } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 

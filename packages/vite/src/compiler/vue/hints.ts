@@ -2,7 +2,7 @@
 // takes arguments. Only the component's source tells what was meant.
 
 import { type NodePath, types as t } from '@babel/core'
-import { nameOf } from '../analysis/views.ts'
+import { nameOf } from '../analysis/kinds.ts'
 import { type File, importedName } from '../file.ts'
 import { bare, contains, isCall, keyName, memberName, property, walk } from '../syntax.ts'
 

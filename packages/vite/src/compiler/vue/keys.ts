@@ -3,16 +3,15 @@
 
 import { type NodePath, types as t } from '@babel/core'
 import type { File } from '../file.ts'
+import { findAttribute, takeAttribute } from '../jsx.ts'
 import {
   bare,
-  findAttribute,
   isJSX,
   type JSX,
   leaves,
   outermostArm,
   resultsOf,
   returnedBy,
-  takeAttribute,
   withCasts,
 } from '../syntax.ts'
 

@@ -2,17 +2,8 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import {
-  childrenOf,
-  contains,
-  elementName,
-  isJSX,
-  leaves,
-  mapResults,
-  resultsOf,
-  rewrite,
-  thunk,
-} from '../syntax.ts'
+import { childrenOf, elementName } from '../jsx.ts'
+import { contains, isJSX, leaves, mapResults, resultsOf, rewrite, thunk } from '../syntax.ts'
 import { lowerComponent } from './components.ts'
 import { lowerElement } from './elements.ts'
 import { passed, shown } from './expressions.ts'

@@ -2,7 +2,8 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import { type Attribute, attributeName, attributeValue, property } from '../syntax.ts'
+import { type Attribute, attributeName, attributeValue } from '../jsx.ts'
+import { property } from '../syntax.ts'
 
 /** One object of all the attributes, in which the later replaces the earlier. */
 export function mergeAttributes(file: File, attributes: Attribute[]): t.Expression {
