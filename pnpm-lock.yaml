@@ -351,12 +351,21 @@ importers:
       '@kairo/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@kairo/jsx':
+        specifier: workspace:*
+        version: link:../../packages/jsx
       '@kairo/solid':
         specifier: workspace:*
         version: link:../../packages/solid
       '@kairo/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@kairo/ui':
+        specifier: workspace:*
+        version: link:../ui
+      '@kairo/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
       '@kairo/vue':
         specifier: workspace:*
         version: link:../../packages/vue
@@ -375,9 +384,6 @@ importers:
       '@vitejs/plugin-vue-jsx':
         specifier: 'catalog:'
         version: 5.1.7(supports-color@7.2.0)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
       kairo:
         specifier: workspace:@kairo/engine@*
         version: link:../../packages/engine

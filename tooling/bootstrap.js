@@ -29,7 +29,7 @@ const buildPackages = () => run('pnpm', 'exec', 'turbo', 'run', 'build', '--filt
 
 const commands = {
   start() {
-    buildPackages()
+    run('pnpm', 'exec', 'turbo', 'run', 'build', '--filter=@kairo/ui...', '--filter=./packages/*')
     run('pnpm', '--filter', '@kairo/shop', 'start')
   },
   test: () => run('pnpm', 'exec', 'node', 'tooling/test.js'),

@@ -1,21 +1,21 @@
+import kairo from '@kairo/vite'
+import solid from '@solidjs/vite-plugin'
 import vue from '@vitejs/plugin-vue'
+import vueJsx from '@vitejs/plugin-vue-jsx'
 import { backend } from './server/backend.ts'
-import { portableJsx } from './portable-jsx.ts'
 
 const pages = ['index.html', 'vue/index.html', 'solid/index.html']
 const servers = { vue: 'src/vue/server.ts', solid: 'src/solid/server.tsx' }
 
 export default {
   appType: 'mpa',
-  plugins: [vue(), portableJsx(), backend(servers)],
-  // The workspace's packages each have a copy of these for their own builds.
-  resolve: { dedupe: ['kairo', 'vue', 'solid-js', '@solidjs/web'] },
-  ssr: { noExternal: [/kairo/] },
-  // The scanner cannot tell which framework a shared component is for.
-  optimizeDeps: {
-    noDiscovery: true,
-    include: ['vue', '@kairo/store > @vue/devtools-api'],
-  },
+  plugins: [
+    kairo({ solid: 'src/solid/**' }),
+    vue(),
+    vueJsx(),
+    solid({ ssr: true }),
+    backend(servers),
+  ],
   environments: {
     client: { build: { outDir: 'dist/client', rolldownOptions: { input: pages } } },
     ssr: {

@@ -1,4 +1,4 @@
-import type { KairoRoot } from '#adapter'
+import type { KairoRoot } from '@kairo/jsx'
 import { configureStores, serializeStores, type StorePlugin } from '@kairo/store'
 import { persistence } from '@kairo/store/persist'
 import { undoRedo } from '@kairo/store/undo'

@@ -1,4 +1,4 @@
-import axe from 'axe-core'
+import { seriousFindings } from '@kairo/config/axe'
 
 /** One shop on a page, as a visitor sees it. */
 export class ShopPage {
@@ -15,6 +15,7 @@ export class ShopPage {
   searchBox = () => this.shop.getByLabel('Search')
   sortBy = (order) => this.shop.getByLabel('Sort by').selectOption(order)
   products = () => this.shop.locator('.product h3').allTextContents()
+  compared = () => this.shop.locator('tbody td:first-child').allTextContents()
   notice = () => this.shop.locator('.notice').textContent()
   badge = () => this.shop.locator('.badge').textContent()
   total = () => this.shop.locator('.total output').textContent()
@@ -22,20 +23,13 @@ export class ShopPage {
   glow = () =>
     this.shop.locator('.banner').evaluate((node) => node.style.getPropertyValue('--glow'))
   theme = () => this.page.locator('html').getAttribute('data-theme')
+  seriousFindings = () => seriousFindings(this.page)
   overflows = () => this.page.evaluate(() => document.documentElement.scrollWidth > innerWidth)
 
   focused() {
     return this.page
       .locator(':focus')
-      .evaluate((node) => node.ariaLabel ?? (node.id || node.textContent))
-  }
-
-  async seriousFindings() {
-    await this.page.evaluate(axe.source)
-    const { violations } = await this.page.evaluate(() => window.axe.run())
-    return violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+      .evaluate((node) => node.ariaLabel ?? (node.name || node.textContent))
   }
 }
 
@@ -45,6 +39,6 @@ class CheckoutDialog {
   }
 
   isOpen = () => this.dialog.isVisible()
-  problems = () => this.dialog.locator('small').allTextContents()
-  status = () => this.dialog.getByRole('status').textContent()
+  problems = () => this.dialog.locator('small:not(:empty)').allTextContents()
+  status = () => this.dialog.locator('form > [role=status]').textContent()
 }

@@ -67,6 +67,17 @@ describe.each([
       await shows(shop.glow, '12px 34px')
     })
 
+    test('compares in a table, which sorts and adds to the cart', async () => {
+      const shop = await open()
+      await shop.shop.getByRole('tab', { name: 'Browse' }).press('ArrowRight')
+      await shop.searchBox().fill('brews')
+      await shop.press('Price')
+      await shop.press('Price')
+      await shows(shop.compared, ['Iron teapot', 'Glass dripper'])
+      await shop.press('Add Iron teapot')
+      await shows(shop.lines, ['Iron teapot', '1'])
+    })
+
     test('a slow request is cancelled by the next, whose answer wins', async () => {
       const shop = await open()
       await shop.searchBox().fill('nothing')

@@ -1,4 +1,5 @@
-import { For, Portal, Show, withKairo } from '#adapter'
+import { For, Portal, withKairo } from '@kairo/jsx'
+import { Button } from '@kairo/ui'
 import { mutable } from 'kairo'
 import { money } from '../format.ts'
 import { useCart } from '../stores/cart.ts'
@@ -12,25 +13,25 @@ export const Cart = withKairo(() => {
     <div class="cart">
       <div class="row">
         <h3>Cart</h3>
-        <button disabled={!cart.$canUndo} onClick={cart.$undo}>
+        <Button disabled={!cart.$canUndo} onClick={cart.$undo}>
           Undo
-        </button>
-        <button disabled={!cart.$canRedo} onClick={cart.$redo}>
+        </Button>
+        <Button disabled={!cart.$canRedo} onClick={cart.$redo}>
           Redo
-        </button>
+        </Button>
       </div>
       <ul>
         <For each={cart.lines} fallback={<li class="muted">Your cart is empty.</li>}>
           {(line) => (
             <li class="row line">
               <span>{line.name}</span>
-              <button aria-label={`One less ${line.name}`} onClick={() => cart.removeOne(line)}>
+              <Button aria-label={`One less ${line.name}`} onClick={() => cart.removeOne(line)}>
                 −
-              </button>
+              </Button>
               <output>{line.quantity}</output>
-              <button aria-label={`One more ${line.name}`} onClick={() => cart.add(line)}>
+              <Button aria-label={`One more ${line.name}`} onClick={() => cart.add(line)}>
                 +
-              </button>
+              </Button>
               <b>{money(line.cents * line.quantity)}</b>
             </li>
           )}
@@ -44,14 +45,14 @@ export const Cart = withKairo(() => {
         <span>Total</span>
         <output>{money(cart.total)}</output>
       </p>
-      <button class="primary" disabled={!cart.count} onClick={() => setPaying(true)}>
+      <Button variant="primary" disabled={!cart.count} onClick={() => setPaying(true)}>
         Check out
-      </button>
-      <Show when={paying.value}>
+      </Button>
+      {paying.value && (
         <Portal>
           <Checkout onClose={() => setPaying(false)} />
         </Portal>
-      </Show>
+      )}
     </div>
   )
 })

@@ -1,51 +1,64 @@
-import { For, Show, withKairo } from '#adapter'
+import { withKairo } from '@kairo/jsx'
+import { Button, Field, Select, Tabs } from '@kairo/ui'
 import { type Order, orders, useCatalogue } from '../stores/catalogue.ts'
+import { Comparison } from './Comparison.tsx'
 import { ProductCard } from './ProductCard.tsx'
-import { valueOf } from './value-of.ts'
+
+const options = Object.keys(orders).map((order) => ({ value: order, label: order }))
+const views = [
+  { value: 'cards', label: 'Browse' },
+  { value: 'table', label: 'Compare' },
+]
 
 export const Catalogue = withKairo(() => {
   const catalogue = useCatalogue()
-  const emptyText = () =>
-    catalogue.status === 'loading' ? 'Loading…' : `Nothing matches “${catalogue.search}”.`
 
-  return () => (
-    <div class="catalogue">
-      <div class="filters">
-        <label>
-          Search
-          <input
+  return () => {
+    const { products, search, status } = catalogue
+    const emptyText = status === 'loading' ? 'Loading…' : `Nothing matches “${search}”.`
+    return (
+      <div class="catalogue">
+        <div class="filters">
+          <Field
+            label="Search"
             type="search"
-            value={catalogue.search}
-            onInput={(event) => (catalogue.search = valueOf(event))}
+            value={search}
+            onValueChange={(text) => (catalogue.search = text)}
           />
-        </label>
-        <label>
-          Sort by
-          <select
+          <Select
+            label="Sort by"
+            options={options}
             value={catalogue.order}
-            onChange={(event) => (catalogue.order = valueOf(event) as Order)}
-          >
-            <For each={Object.keys(orders)}>{(order) => <option>{order}</option>}</For>
-          </select>
-        </label>
-      </div>
-      <Show
-        when={catalogue.status !== 'failed'}
-        fallback={
+            onValueChange={(order) => (catalogue.order = order as Order)}
+          />
+        </div>
+        {status === 'failed' ? (
           <p class="notice" role="alert">
-            The catalogue did not load. <button onClick={catalogue.retry}>Try again</button>
+            The catalogue did not load. <Button onClick={catalogue.retry}>Try again</Button>
           </p>
-        }
-      >
-        <ul class="products" aria-busy={catalogue.status === 'loading' ? 'true' : 'false'}>
-          <For each={[...catalogue.products.keys()]}>
-            {(id) => <ProductCard product={catalogue.products.get(id)!} />}
-          </For>
-        </ul>
-        <p class="notice" role="status">
-          {catalogue.products.size ? '' : emptyText()}
-        </p>
-      </Show>
-    </div>
-  )
+        ) : (
+          <>
+            <div aria-busy={status === 'loading'}>
+              <Tabs label="View" tabs={views}>
+                {(view) =>
+                  view.value === 'cards' ? (
+                    <ul class="products">
+                      {products.map((product) => (
+                        <ProductCard key={product.id} product={product} />
+                      ))}
+                    </ul>
+                  ) : (
+                    products.length > 0 && <Comparison products={products} />
+                  )
+                }
+              </Tabs>
+            </div>
+            <p class="notice" role="status">
+              {products.length === 0 && emptyText}
+            </p>
+          </>
+        )}
+      </div>
+    )
+  }
 })

@@ -1,12 +1,12 @@
-import { withKairo } from '#adapter'
+import type { Component } from '@kairo/jsx'
 import { Banner } from './Banner.tsx'
 import { Cart } from './Cart.tsx'
 import { Catalogue } from './Catalogue.tsx'
 
-export const Shop = withKairo(() => (props) => (
+export const Shop: Component = ({ children }) => (
   <div class="shop">
-    <Banner>{props.children}</Banner>
+    <Banner>{children}</Banner>
     <Catalogue />
     <Cart />
   </div>
-))
+)

@@ -1,3 +1,4 @@
+/** @jsxImportSource @solidjs/web */
 import { KairoApp, type KairoRoot } from '@kairo/solid'
 import { Shop } from '../components/Shop.tsx'
 import { useCart } from '../stores/cart.ts'

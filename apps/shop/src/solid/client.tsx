@@ -1,3 +1,4 @@
+/** @jsxImportSource @solidjs/web */
 import { createKairo } from '@kairo/solid'
 import { hydrate, render } from '@solidjs/web'
 import { setUpShop } from '../setup.ts'

@@ -1,3 +1,4 @@
+/** @jsxImportSource @solidjs/web */
 import type { KairoRoot } from '@kairo/solid'
 import { render } from '@solidjs/web'
 import { App } from './App.tsx'

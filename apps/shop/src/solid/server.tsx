@@ -1,3 +1,4 @@
+/** @jsxImportSource @solidjs/web */
 import { createKairo } from '@kairo/solid'
 import { generateHydrationScript, renderToString } from '@solidjs/web'
 import { type PageData, renderRequest, setUpShop } from '../setup.ts'

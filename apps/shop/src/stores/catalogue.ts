@@ -34,10 +34,6 @@ export const useCatalogue = defineStore('catalogue', () => {
     served,
     retry,
     status: result.map(({ status }) => status),
-    // By id, since each answer brings new objects and a list is keyed by identity.
-    products: computed(() => {
-      const sorted = (result.value.data ?? served.value).toSorted(orders[order.value])
-      return new Map(sorted.map((product) => [product.id, product]))
-    }),
+    products: computed(() => (result.value.data ?? served.value).toSorted(orders[order.value])),
   }
 })
