@@ -1,7 +1,7 @@
 // A portable file cannot name a host, so it imports a library by its bare name and gets the host's entry.
 
 import { readFileSync } from 'node:fs'
-import { dirname, isAbsolute, join } from 'node:path'
+import { dirname, isAbsolute, join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { findPackage } from './packages.ts'
 
@@ -21,6 +21,12 @@ export function libraries(hostOf: (id: string) => string | object): Plugin {
   return {
     name: 'kairo:libraries',
     enforce: 'pre',
+    // Vite does not pre-bundle a Solid library, nor look at what it imports. Unless these are
+    // pre-bundled by name, it gets other copies of them than the adapter does.
+    config({ root = '' }) {
+      if (!findPackage('@kairo/jsx', resolve(root))?.includes('node_modules')) return
+      return { optimizeDeps: { include: ['kairo', '@kairo/jsx > @kairo/adapter-core'] } }
+    },
     resolveId: {
       filter: { id: PACKAGE_NAME },
       handler(name, importer, options) {

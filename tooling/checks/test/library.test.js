@@ -2,6 +2,7 @@
 
 import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { collectProblems, launchBrowser } from '@kairo/config/browser'
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
 import { keyboardSuite } from '../library/keyboard-suite.js'
@@ -61,6 +62,24 @@ async function createApp(app, host) {
   await app.follow(PAGE, 'Install in an app')
 }
 
+async function visit(url) {
+  const page = await browser.newPage()
+  const problems = collectProblems(page)
+  onTestFinished(async () => {
+    await page.close()
+    expect(problems).toEqual([])
+  })
+  page.setDefaultTimeout(120_000)
+  await page.addInitScript(() => {
+    // Parsing ends before any module runs.
+    const keep = () => (window.served = [...document.querySelectorAll('main *')])
+    document.addEventListener('readystatechange', keep, { once: true })
+  })
+  await page.goto(url)
+  await page.locator('body[data-ready]').waitFor({ state: 'attached' })
+  return page
+}
+
 describe.each(Object.keys(TOOLS))('in a %s app with no plugin of ours', (host) => {
   const app = new Project(host, 'npm')
   const urls = {}
@@ -71,24 +90,6 @@ describe.each(Object.keys(TOOLS))('in a %s app with no plugin of ours', (host) =
     await app.exec('vite build')
     ;[urls.preview, urls.dev] = await Promise.all([app.serve('preview'), app.serve('dev')])
   })
-
-  async function visit(url) {
-    const page = await browser.newPage()
-    const problems = collectProblems(page)
-    onTestFinished(async () => {
-      await page.close()
-      expect(problems).toEqual([])
-    })
-    page.setDefaultTimeout(120_000)
-    await page.addInitScript(() => {
-      // Parsing ends before any module runs.
-      const keep = () => (window.served = [...document.querySelectorAll('main *')])
-      document.addEventListener('readystatechange', keep, { once: true })
-    })
-    await page.goto(url)
-    await page.locator('body[data-ready]').waitFor()
-    return page
-  }
 
   test('right uses type-check, and wrong ones do not', async () => {
     expect(await app.exec(app.checker)).toBe('')
@@ -106,5 +107,38 @@ describe.each(Object.keys(TOOLS))('in a %s app with no plugin of ours', (host) =
   })
   describe('built, rendered in the browser', () => {
     keyboardSuite(() => visit(`${urls.preview}?fresh`))
+  })
+})
+
+describe('in a Solid app that uses kairo itself', () => {
+  /** The dialog opens in an effect, which fails where there are two copies of kairo. */
+  async function expectDialogToOpen(from, config) {
+    const app = new Project('solid', 'npm')
+    onTestFinished(() => app.remove())
+    await createApp(app, 'solid')
+    app.write('one-copy.js', sample(PAGE, 'one-copy.js, to spread into your Vite config'))
+    app.write(
+      'src/App.tsx',
+      `import { KairoApp } from '${from.adapter}'
+      import { Dialog } from '${from.library}'
+      export const App = () => <KairoApp><Dialog open title="Hello" /></KairoApp>`,
+    )
+    app.write('vite.config.js', config(app.read('vite.config.js')))
+    const page = await visit(await app.serve('dev'))
+    await expect.poll(() => page.locator('dialog:modal').innerText()).toBe('Hello')
+  }
+
+  test("the manual's settings keep kairo to one copy", async () => {
+    await expectDialogToOpen({ adapter: '@kairo/solid', library: 'my-ui/solid' }, (config) =>
+      config.replace('export default {', "import settings from './one-copy.js'\n$& ...settings,"),
+    )
+  })
+
+  test('so does our plugin, and a portable file imports the bare name', async () => {
+    const plugin = pathToFileURL(join(library.path, 'node_modules/@kairo/vite/dist/index.js'))
+    await expectDialogToOpen(
+      { adapter: '@kairo/jsx', library: 'my-ui' },
+      (config) => `import kairo from '${plugin}'\n${config.replace('plugins: [', '$&kairo(), ')}`,
+    )
   })
 })
