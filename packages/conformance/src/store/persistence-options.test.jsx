@@ -54,6 +54,19 @@ describe('pick and omit', () => {
     expect(localStorage.getItem(KEY)).toMatch(/^(?!.*secret).*kim/)
   })
 
+  test.each([
+    [{ omit: ['byId.*.pin', 'map.*.pin', 'list.*.pin'] }],
+    [{ omit: ['byId.*.pin', 'map.pin', 'list.pin'] }],
+    [{ omit: ['*.*.pin'] }],
+    [{ pick: ['*.*.bank'] }],
+  ])('%j reaches each entry of an object, a Map and a list', (options) => {
+    const holding = (make) => ({ byId: { a: make() }, map: new Map([[1, make()]]), list: [make()] })
+    const empty = () => ({ byId: {}, map: new Map(), list: [] })
+    open(options, empty)[0].$patch(holding(() => ({ bank: 'b', pin: 'secret' })))
+    expect(localStorage.getItem(KEY)).not.toContain('secret')
+    expect(snapshot(open(options, empty)[0].$state)).toEqual(holding(() => ({ bank: 'b' })))
+  })
+
   test('a null on a picked path is stored', () => {
     open({ pick: ['user.name'] }, account)[0].$patch({ user: null })
     expect(open({ pick: ['user.name'] }, account)[0].user).toBeNull()
@@ -86,6 +99,16 @@ test('a list of configs keeps each part in its place', async () => {
     localStorage.getItem(KEY).includes('item'),
     storage.getItem(KEY).includes('light'),
   ]).toEqual([false, false])
+})
+
+test.each([
+  ['one object within a config', { pick: ['rows', 'chosen'] }, true],
+  ['two across configs', [{ pick: ['rows'] }, { pick: ['chosen'], key: 'chosen' }], false],
+])('an object that two keys hold loads as %s', (_, options, isOne) => {
+  const board = () => ({ rows: [], chosen: null })
+  open(options, board)[0].$patch((state) => state.rows.push((state.chosen = { id: 1 })))
+  const [store] = open(options, board)
+  expect([store.chosen.id, store.chosen === store.rows[0]]).toEqual([1, isOne])
 })
 
 describe('a serializer', () => {

@@ -56,6 +56,31 @@ describe('defaults', () => {
     expect(localStorage.getItem(KEY)).not.toContain('phone')
   })
 
+  test("an older tab's resets never leave a new key unsaved", () => {
+    const [[older], [newer, errors]] = [open(true, first), open(true, second)]
+    newer.$patch(({ view }) => view.rows.push(1))
+    for (let round = 0; round < 3; round++) {
+      announce()
+      older.$reset()
+      announce()
+      expect(localStorage.getItem(KEY)).toContain('rows')
+    }
+    expect([snapshot(open(true, second)[0].view.rows), errors]).toEqual([[9, 1], []])
+  })
+
+  test('tabs that pick different keys come to rest, and the one that lost says so', () => {
+    const [[one, errors], [other, more]] = [open({ pick: ['list'] }), open({ pick: ['theme'] })]
+    one.$patch({ list: [1] })
+    other.$patch({ theme: 'light' })
+    for (let round = 0; round < 3; round++) announce()
+    const setItem = vi.spyOn(Storage.prototype, 'setItem')
+    announce()
+    expect([setItem.mock.calls, [...errors, ...more]]).toEqual([
+      [],
+      [expect.stringMatching(/cannot merge/)],
+    ])
+  })
+
   test('a tab that picks fewer keys does not erase the others', () => {
     const [[wide], [narrow]] = [open(), open({ pick: ['theme'] })]
     wide.$patch({ list: [1] })
@@ -131,6 +156,55 @@ describe("another library's JSON", () => {
       text,
     ])
     expect(open(options)[0].theme).toBe('light')
+  })
+
+  test('is backed up without what omit names', () => {
+    localStorage.setItem(KEY, '{"theme":"light","password":"secret"}')
+    open({ omit: ['password'] })
+    expect(localStorage.getItem(`${KEY}:backup:1`)).toBe('{"theme":"light"}')
+    expect(JSON.stringify({ ...localStorage })).not.toContain('secret')
+  })
+
+  test('from a tab that is still open is merged, write after write, with one backup', () => {
+    const theirs = ['theirs']
+    localStorage.setItem(KEY, JSON.stringify({ list: theirs }))
+    const [store, errors] = open()
+    store.$patch(({ list }) => list.push('ours'))
+    for (let n = 0; n < 8; n++) {
+      theirs.push(n)
+      fromAnotherTab(JSON.stringify({ list: theirs }))
+    }
+    for (const { list } of [store, open()[0]]) expect([...list]).toEqual([...theirs, 'ours'])
+    expect([errors, localStorage.length]).toEqual([[], 2])
+  })
+
+  test('from a tab that is still open erases nothing that was stored before a reload', () => {
+    localStorage.setItem(KEY, '{"list":["a"]}')
+    const [earlier] = open()
+    earlier.$patch(({ list }) => list.push('ours'))
+    earlier.$dispose()
+    const [store] = open()
+    fromAnotherTab('{"list":["a","b"]}')
+    expect([...store.list]).toEqual(['a', 'b', 'ours'])
+  })
+
+  test.each([
+    ['dark', 'light', []],
+    ['blue', 'blue', [expect.stringMatching(/another library changed/)]],
+  ])('written around our envelope in a rollback is merged with it: %s', (theme, kept, reports) => {
+    const [earlier] = open()
+    earlier.$patch({ theme: 'light', list: ['before'] })
+    earlier.$dispose()
+    const envelope = JSON.parse(localStorage.getItem(KEY))
+    localStorage.setItem(KEY, JSON.stringify({ theme, list: ['between'], ...envelope }))
+    const [store, errors] = open()
+    for (const { $state } of [store, open()[0]])
+      expect(snapshot($state)).toEqual({
+        theme: kept,
+        size: { x: 1, y: 1 },
+        list: ['before', 'between'],
+      })
+    expect(errors).toEqual(reports)
   })
 
   test('cannot reach a prototype', () => {
@@ -257,6 +331,14 @@ describe('backups', () => {
       1,
       1,
       expect.stringContaining('zzz'),
+    ])
+  })
+
+  test('one that does not fit is reported in plain sentences, with no advice to remove any', () => {
+    const storage = memoryStorage(new Map([[KEY, '{"theme":"light"}']]))
+    storage.setItem = (key, text) => (key === KEY ? storage.data.set(key, text) : boom('No room.'))
+    expect(open({ storage })[1]).toEqual([
+      expect.stringMatching(/cannot back up .*: No room\. The present state is saved\.$/),
     ])
   })
 

@@ -208,6 +208,20 @@ describe('async storage', () => {
     expect(data.get(`${KEY}:backup:1`)).toBe(before)
   })
 
+  test.each([
+    ['$reset before the load', (store) => store.$reset(), 'dark'],
+    ['$reset and an edit', (store) => (store.$reset(), (store.theme = 'blue')), 'blue'],
+    ['a default after it', (store) => store.$loaded.then(() => (store.theme = 'dark')), 'dark'],
+  ])('stored state gives way to %s', async (_, signOut, theme) => {
+    const data = new Map([[KEY, stored('light')]])
+    const [store, errors] = open({ storage: asyncStorage(data), sync: false })
+    await signOut(store)
+    await nextTask()
+    const [reopened] = open({ storage: asyncStorage(data), sync: false })
+    await reopened.$loaded
+    expect([store.theme, reopened.theme, errors]).toEqual([theme, theme, []])
+  })
+
   test('writes land in order, however long each takes', async () => {
     let text
     const delays = [20, 0]

@@ -23,10 +23,12 @@ export class Backups {
 
   /** Copies `text` to a free slot, or over the oldest spare copy. Throws if there is neither. */
   *add(text: string, isOnlyCopy?: boolean): Steps {
+    text = this.format.withoutOmitted(text)
     const held = yield* this.read(isOnlyCopy ? SLOTS : SPARE_SLOTS)
     if (held.includes(text)) return
     const slot = held.includes(null) ? held.indexOf(null) : this.spares(held)[0]
-    if (slot === undefined) throw new Error('every backup is the only copy of its data')
+    if (slot === undefined)
+      throw new Error('every backup is the only copy of its data. Remove one with listBackups()')
     yield this.storage.setItem(this.keyOf(slot), text)
     if (isOnlyCopy && (yield this.storage.getItem(this.keyOf(slot))) !== text)
       throw new Error('storage did not keep the backup')

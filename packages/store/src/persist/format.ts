@@ -21,9 +21,13 @@ export interface Envelope {
   clock: Clock | undefined
   /** The defaults that the user has deleted. */
   deleted: Path[]
+  /** An envelope that another library read as state, and wrote back beside its own fields. */
+  enclosed: string | undefined
   /** A new copy of its state. Throws the reason if that cannot be had. */
   state(): Data
 }
+
+export type Origin = Pick<Envelope, 'clock' | 'deleted' | 'plain'>
 
 /** Turns state into text and back, for one store's options. */
 export class Format {
@@ -45,10 +49,10 @@ export class Format {
     return serializer ? serializer.deserialize(body) : parse(body)
   }
 
-  wrap({ clock, body }: Revision, deleted: Path[]): string {
+  wrap({ clock, body }: Partial<Revision>, deleted: Path[], version = this.version): string {
     const header = JSON.stringify({
       format: FORMAT,
-      version: this.version,
+      version,
       clock,
       deleted: deleted.length ? deleted : undefined,
     })
@@ -64,9 +68,18 @@ export class Format {
     } catch {
       // Another library's serializer may have written it.
     }
-    const plain =
+    let plain =
       !Number.isInteger(stored?.format) ||
       !('version' in stored || Object.keys(stored).length === 1)
+    let enclosed: string | undefined
+    // Later additions to the envelope come after `format`. A store's own fields come before it.
+    if (!plain && Array.isArray(stored.state) && Object.keys(stored)[0] !== 'format') {
+      const { format, version, clock, deleted, state, ...fields } = stored
+      if ((plain = Object.keys(fields).length > 0)) {
+        enclosed = JSON.stringify({ format, version, clock, deleted, state })
+        text = JSON.stringify(fields)
+      }
+    }
     const { format = FORMAT, version = 0, clock, deleted } = plain ? ({} as Data) : stored
 
     const read = () => {
@@ -83,6 +96,7 @@ export class Format {
     return {
       version,
       plain,
+      enclosed,
       newer: format > FORMAT || version > this.version,
       clock:
         isPlainObject(clock) && Object.values(clock).every(Number.isSafeInteger)
@@ -93,9 +107,21 @@ export class Format {
     }
   }
 
-  /** Whether `envelope` holds something that `omit` names. */
-  holdsOmitted(envelope: Envelope): boolean {
-    return !!this.options.omit && select(envelope.state(), this.options).omitsAny
+  /** `text`, less what `omit` names. */
+  withoutOmitted(text: string): string {
+    const { omit, serializer } = this.options
+    if (!omit) return text
+    try {
+      const { state, plain, clock, deleted, version } = this.open(text)
+      const { copy, omitsAny } = select(state(), { omit })
+      if (!omitsAny) return text
+      if (plain && !serializer) return JSON.stringify(copy)
+      const body = this.encode(copy)
+      return plain ? body : this.wrap({ ...(clock && { clock }), body }, deleted, version)
+    } catch {
+      // Text that cannot be read is kept whole.
+      return text
+    }
   }
 
   /** What this store keeps of `envelope`, in its present shape. It yields a migration, which may be a promise. */

@@ -6,6 +6,7 @@ import { latest } from './clock.ts'
 import { addDefaults } from './defaults.ts'
 import type { Persisted } from './persist-store.ts'
 import { persistedParts } from './plugin.ts'
+import { reasonOf } from './report.ts'
 import { promiseOf } from './steps.ts'
 
 /** Stored text that was set aside, because it could not be used or lost a conflict. */
@@ -61,7 +62,7 @@ function createBackup(
     async restore() {
       await loading.promise
       const state = await promiseOf(format.upgrade(envelope)).catch((cause) => {
-        throw new Error(`[kairo] Cannot restore "${key}": ${cause?.message}.`, { cause })
+        throw new Error(`[kairo] Cannot restore "${key}": ${reasonOf(cause)}.`, { cause })
       })
       addDefaults(state, live.defaults(), envelope.deleted)
       // Reading it also notes what cannot be stored, which loading has to leave alone.

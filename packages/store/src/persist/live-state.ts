@@ -4,12 +4,12 @@ import { toRaw } from '../reactive/tracker.ts'
 import type { Instance } from '../store/instance.ts'
 import { absentPaths, type Path, valueAt } from './defaults.ts'
 import type { Format } from './format.ts'
-import { idOf } from './match.ts'
+import { idOf, match } from './match.ts'
 import { applyChanges } from './merge.ts'
 import type { PersistOptions } from './options.ts'
 import type { Report } from './report.ts'
 import { select } from './select.ts'
-import { countReferences, kindOf, same } from './values.ts'
+import { countReferences, isList, kindOf, same } from './values.ts'
 
 /** The stored part of a running store: it reads that as text, and loads other state into it. */
 export class LiveState {
@@ -20,6 +20,7 @@ export class LiveState {
   /** The lists that it began with, until stored state is loaded. */
   private firstLists: [Path, unknown][]
   private reported = new Set<string>()
+  private resets = 0
 
   constructor(
     private readonly instance: Instance,
@@ -47,6 +48,11 @@ export class LiveState {
   /** The defaults that the user has deleted. */
   deleted(): Path[] {
     return absentPaths(this.defaults(), this.raw)
+  }
+
+  /** Whether `$reset` has been called since this was last asked. */
+  takeReset(): boolean {
+    return this.resets !== (this.resets = this.instance.resets)
   }
 
   /** Reads the state again. If it has changed, returns the text that it had. */
@@ -89,16 +95,29 @@ export class LiveState {
     const { instance, options, raw } = this
     instance.sync()
     this.forgetFirstLists()
-    const { copy, copies } = select(raw, options, this.reported.size ? this.accepts : undefined)
+    const accepts = this.reported.size ? this.accepts : undefined
+    // A wrong guess would hand what is not stored of these items to another item.
+    const { copy, copies, partial: unguessable } = select(raw, options, accepts)
     if (options.pick || options.omit) {
-      // An object that unstored state holds too, such as a selected row, may have been swapped for another.
       const [held, heldInCopy] = [countReferences(raw, toRaw), countReferences(copy)]
-      for (const [source, part] of copies)
-        if (kindOf(part) && !idOf(part) && held.get(source)! > heldInCopy.get(part)!)
-          Object.preventExtensions(part)
+      let inLists: Map<object, number>[] | undefined
+      for (const [source, part] of copies) {
+        if (!kindOf(part) || idOf(part) || !(held.get(source)! > heldInCopy.get(part)!)) continue
+        const [listed, listedInCopy] = (inLists ??= [raw, copy].map((root) =>
+          countReferences(root, toRaw, isList),
+        ))
+        // Unstored state holds it too. A stored selection may have moved to another object, so it is replaced.
+        if (!listedInCopy!.get(part)) Object.preventExtensions(part)
+        else if (listed!.get(source)! > listedInCopy!.get(part)!) unguessable.add(part)
+      }
     }
+    const matches = match(copy, state, { mayGuess: (old) => !unguessable.has(old) })
     instance.subscriptions.patch(() => {
-      applyChanges(copy, state, { origins: copies, live: { wrap: reactive, unwrap: toRaw } })
+      applyChanges(copy, state, {
+        origins: copies,
+        matches,
+        live: { wrap: reactive, unwrap: toRaw },
+      })
       if (isUsersEdit) return
       instance.restorations++
       // Read inside the patch, so that what subscribers write in answer counts as an edit.

@@ -3,12 +3,22 @@ import { countReferences, describe, entriesOf, isObject, kindOf, same } from './
 /** How many unmatched items of a list are tried for each edited one. It keeps matching linear. */
 const CANDIDATES = 30
 
+export interface Hints {
+  replaced?: Set<object>
+  mayGuess?(old: object, next: object): boolean
+}
+
 /**
  * Works out which object of `before` each object of `after` used to be, one to one. Stored text has no
  * identities, so properties are matched by name, and list items by content, `id` or likeness.
- * Objects in `replaced` are known to be new.
+ * Objects in `replaced` are known to be new. `mayGuess` is asked about an item that could as well
+ * have been replaced as edited.
  */
-export function match(before: object, after: object, replaced?: Set<object>): Map<any, any> {
+export function match(
+  before: object,
+  after: object,
+  { replaced, mayGuess }: Hints = {},
+): Map<any, any> {
   const matches = new Map<any, any>([[after, before]])
   const taken = new Set([before])
   const queue: [any, any][] = [[before, after]]
@@ -48,6 +58,7 @@ export function match(before: object, after: object, replaced?: Set<object>): Ma
     const [left, edited] = [free().reverse(), unmatched()]
     // With as many on each side, they were most likely edited where they stand.
     const inPlace = left.length === edited.length
+    let counts: Map<string, number> | undefined
     for (const item of edited) {
       let best = left.length - 1
       let most = 0
@@ -55,7 +66,11 @@ export function match(before: object, after: object, replaced?: Set<object>): Ma
         const score = likeness(left[at], item)
         if (score > most) [best, most] = [at, score]
       }
-      if ((most || inPlace) && pair(left[best], item)) left.splice(best, 1)
+      const old = left[best]
+      if (!old || !(most || inPlace)) continue
+      const isRefused =
+        mayGuess && isGuess(old, item, (counts ??= countMarks(olds))) && !mayGuess(old, item)
+      if (!isRefused && pair(old, item)) left.splice(best, 1)
     }
   }
 
@@ -83,8 +98,9 @@ export function match(before: object, after: object, replaced?: Set<object>): Ma
   return matches
 }
 
-/** An object's `id` as text, unless it has none yet. */
-export function idOf({ id }: any): string {
+/** An object's id as text, unless it has none yet. */
+export function idOf(item: any): string {
+  const id = item.id ?? item._id ?? item.uuid
   return id == null || isObject(id) ? '' : `${id}`
 }
 
@@ -106,4 +122,27 @@ function likeness(old: any, next: any): number {
   if (kindOf(old) !== 'object' || kindOf(next) !== 'object') return 0
   if (idOf(old) && idOf(next)) return 0
   return Object.keys(next).filter((key) => outline(old[key], 2) === outline(next[key], 2)).length
+}
+
+/** The fields that may tell an item from the others: its texts or, if it has none, its numbers. */
+function marksOf(item: unknown): string[] {
+  const entries = kindOf(item) === 'object' ? entriesOf(item) : []
+  const ofType = (type: string) => entries.filter(([, value]) => value && typeof value === type)
+  const texts = ofType('string')
+  return (texts.length ? texts : ofType('number')).map((entry) => entry.join(':'))
+}
+
+function countMarks(items: unknown[]): Map<string, number> {
+  const counts = new Map<string, number>()
+  for (const mark of items.flatMap(marksOf)) counts.set(mark, (counts.get(mark) ?? 0) + 1)
+  return counts
+}
+
+/** Whether `next` has lost as many of the marks of `old` as it has kept of those that no other item has. */
+function isGuess(old: object, next: object, counts: Map<string, number>): boolean {
+  if (idOf(old) && idOf(next)) return false
+  const [before, after] = [marksOf(old), marksOf(next)]
+  const kept = before.filter((mark) => after.includes(mark))
+  const lost = before.length - kept.length
+  return lost > 0 && lost >= kept.filter((mark) => counts.get(mark) === 1).length
 }

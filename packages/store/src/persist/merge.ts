@@ -5,6 +5,7 @@ import {
   deleteEntry,
   type Entry,
   entriesOf,
+  isList,
   isObject,
   kindOf,
   same,
@@ -17,17 +18,16 @@ export type Loser = 'ours' | 'theirs'
 export interface Target {
   /** For each object of the target, the object of `before` that it stands for. */
   origins: Map<any, any>
+  /** The same for each object of `after`. */
+  matches: Map<any, any>
   /** For live state: the proxy to write an object through, and the object behind a proxy. */
   live?: { wrap(value: any): any; unwrap(value: any): any }
-  /** The lists of `after` that were assigned whole. */
-  replaced?: Set<object>
   /** Whether the target may have some of the changes already, in an earlier or a later form. */
-  overlaps?: boolean
+  overlaps?: boolean | undefined
 }
 
 const ABSENT = Symbol()
 const invert = (map: Map<any, any>) => new Map([...map].map(([key, value]) => [value, key]))
-const isList = (value: unknown) => ['array', 'set'].includes(kindOf(value)!)
 const lookUp = (map: Map<any, any>, key: unknown) => (map.has(key) ? map.get(key) : ABSENT)
 
 /**
@@ -37,10 +37,9 @@ const lookUp = (map: Map<any, any>, key: unknown) => (map.has(key) ? map.get(key
 export function applyChanges(
   before: object,
   after: object,
-  { origins, live, replaced, overlaps }: Target,
+  { origins, matches, live, overlaps }: Target,
 ): Set<Loser> {
   const losers = new Set<Loser>()
-  const matches = match(before, after, replaced)
   const [inAfter, inTarget] = [invert(matches), invert(origins)]
   const unwrap = live?.unwrap ?? ((value) => value)
 
@@ -169,14 +168,34 @@ export function applyChanges(
   return losers
 }
 
-/** Makes the changes from `before` to `after` in `theirs`, another descendant of `before`. */
+/**
+ * Makes the changes from `before` to `after` in `theirs`, another descendant of `before`.
+ * `replaced` holds the lists of `after` that were assigned whole.
+ */
 export function merge(
   before: object,
   after: object,
   theirs: object,
-  options: Pick<Target, 'replaced' | 'overlaps'>,
+  { replaced = new Set(), overlaps }: { replaced?: Set<object>; overlaps?: boolean } = {},
 ): Set<Loser> {
-  return applyChanges(before, after, { origins: match(before, theirs), ...options })
+  const guesses = new Set<object>()
+  const hints = { replaced, mayGuess: (_: object, next: object) => !!guesses.add(next) }
+  const matchBoth = () => [match(before, after, hints), match(before, theirs, hints)] as const
+  let [matches, origins] = matchBoth()
+
+  // One side's edit must not land on an item that the other side may have put in its place.
+  const doubts: Loser[] = []
+  const { size } = replaced
+  const inTheirs = invert(origins)
+  for (const [mine, old] of guesses.size ? matches : []) {
+    const other = inTheirs.get(old)
+    const [guess, second] = [mine, other].filter((item) => guesses.has(item))
+    if (!guess || !other || same(old, mine) || same(old, other) || same(mine, other)) continue
+    if (second) doubts.push('theirs')
+    else replaced.add(guess)
+  }
+  if (replaced.size > size) [matches, origins] = matchBoth()
+  return new Set([...applyChanges(before, after, { origins, matches, overlaps }), ...doubts])
 }
 
 function isGetter(target: object, key: any): boolean {

@@ -1,6 +1,8 @@
 import type { Data } from '../reactive/data.ts'
 import { type Clock, includes } from './clock.ts'
-import type { Envelope, Format } from './format.ts'
+import { addDefaults } from './defaults.ts'
+import type { Format, Origin } from './format.ts'
+import { merge } from './merge.ts'
 import type { Replica } from './replica.ts'
 import type { Report } from './report.ts'
 import type { Steps } from './steps.ts'
@@ -47,7 +49,11 @@ export class Reader {
     if (text !== null) verdict = yield* this.judge(text, announced)
     // Storage that has lost the key looks the same as one that was cleared, but for the browser's event.
     else if (announced && this.clock)
-      verdict = this.take('', { clock: undefined, deleted: [] }, this.replica.defaults())
+      verdict = this.take(
+        '',
+        { clock: undefined, deleted: [], plain: false },
+        this.replica.defaults(),
+      )
     this.text = text
     this.clock ??= {}
     return verdict
@@ -59,6 +65,7 @@ export class Reader {
     const { clock, newer, plain } = envelope
     const older = envelope.version < format.version
     const ours = replica.head.clock
+    const isFirst = includes({}, this.clock ?? {})
 
     if (clock && !newer && includes(ours, clock) && (older || !includes(clock, ours))) {
       this.clock = clock
@@ -66,7 +73,7 @@ export class Reader {
     }
     if (text === this.unclocked && (older || !announced)) return 'stale'
     // A tab on 1.0 writes its own old state over a version that it cannot read.
-    if (!clock && older && !plain && !newer && !includes({}, this.clock ?? {})) {
+    if (!clock && older && !plain && !newer && !isFirst) {
       replica.losses.push((this.unclocked = text))
       report('conflict', 'a tab on an older release wrote over it')
       return 'incomplete'
@@ -75,6 +82,7 @@ export class Reader {
     let state: Data
     try {
       state = yield* format.upgrade(envelope)
+      if (envelope.enclosed) state = yield* this.rejoin(envelope.enclosed, state)
     } catch (error) {
       this.unusable = true
       this.superseded = newer
@@ -82,14 +90,29 @@ export class Reader {
       return 'ignored'
     }
     // Only on loading: a tab of the release that stores it would put it back each time.
-    const mustPurge = !this.clock && format.holdsOmitted(envelope)
+    const mustPurge = !this.clock && format.withoutOmitted(text) !== text
     const verdict = this.take(text, envelope, state)
     if (!clock) this.unclocked = text
-    if (plain) replica.losses.push(text)
+    // A tab that still runs that library would fill every backup with its writes.
+    if (plain && isFirst) replica.losses.push(text)
     return older || plain || mustPurge ? 'incomplete' : verdict
   }
 
-  private take(text: string, envelope: Pick<Envelope, 'clock' | 'deleted'>, state: Data): Verdict {
+  /** The state of `enclosed`, with the work of a library that could not read it and began from the defaults. */
+  private *rejoin(enclosed: string, work: Data): Steps<Data> {
+    const { replica, format } = this
+    const envelope = format.open(enclosed)
+    const state = yield* format.upgrade(envelope)
+    addDefaults(state, replica.defaults(), envelope.deleted)
+    addDefaults(work, replica.defaults(), [])
+    if (merge(replica.defaults(), work, state).size) {
+      replica.losses.push(enclosed)
+      this.report('conflict', 'another library changed the same data')
+    }
+    return state
+  }
+
+  private take(text: string, envelope: Origin, state: Data): Verdict {
     const { clock, incomplete } = this.replica.receive(text, envelope, state, this.clock)
     this.clock = clock
     return incomplete ? 'incomplete' : 'current'

@@ -1,7 +1,7 @@
 import type { Data } from '../reactive/data.ts'
-import { type Clock, includes, join, tick } from './clock.ts'
+import { type Clock, includes, join, tick, timeOf } from './clock.ts'
 import { addDefaults, hasPath, holderOf, type Path, withoutPaths } from './defaults.ts'
-import type { Envelope, Format } from './format.ts'
+import type { Format, Origin } from './format.ts'
 import { type Change, History, type Revision } from './history.ts'
 import type { LiveState } from './live-state.ts'
 import { type Loser, merge } from './merge.ts'
@@ -67,11 +67,13 @@ export class Replica {
   commit(seen?: Clock): boolean {
     const { live, format, head } = this
     const before = live.refresh()
-    if (before === undefined) return false
+    // A reset is meant for stored state too, so it waits for that, and then leaves nothing of it.
+    const wipes = (this.shown || this.detached) && live.takeReset() && !this.shown
+    if (before === undefined && !wipes) return false
     let { body } = live
-    if (this.detached) {
+    if (this.detached && !wipes) {
       const state = format.decode(head.body)
-      const losers = this.replay([{ before, after: body, overlaps: false }], state)
+      const losers = this.replay([{ before: before!, after: body, overlaps: false }], state)
       this.keepLosers(
         losers,
         () => format.wrap(head, []),
@@ -85,34 +87,38 @@ export class Replica {
   }
 
   /**
-   * Takes in `state`, which `text` holds. Text with no clock is taken to follow `previous`, the
-   * last clock seen in storage. Returns its clock, and whether storage lacks something of ours.
+   * Takes in `state`, which `text` holds. Text with no clock is taken to follow `previous`, the last
+   * clock seen in storage, unless it is another library's. Returns its clock, and whether storage lacks something of ours.
    */
   receive(
     text: string,
-    envelope: Pick<Envelope, 'clock' | 'deleted'>,
+    envelope: Origin,
     state: Data,
     previous: Clock | undefined,
   ): { clock: Clock; incomplete: boolean } {
     const { format } = this
     const unknown = !envelope.clock && previous
+    // Another library's tab reads nothing of ours, so its text follows only its own last one.
+    if (envelope.plain && previous) previous = { [UNKNOWN]: timeOf(previous, UNKNOWN) }
     // Tabs that load the same text first have to give it the same clock.
     const clock = envelope.clock ?? (previous ? tick(previous, UNKNOWN) : { [UNKNOWN]: 1 })
     this.commit(clock)
 
     const { head } = this
     // A key that the writer did not know of keeps our value, and is written back. That is done once
-    // for each edit, or two releases that pick different keys would take turns for ever.
-    const restored =
+    // for each edit in any tab, or two releases that pick different keys would take turns for ever.
+    const lacksKeys =
       addDefaults(state, this.live.defaults(), envelope.deleted, () => format.decode(head.body)) &&
-      this.shown &&
-      this.mayRestoreKeys
+      this.shown
+    const restored = lacksKeys && (this.mayRestoreKeys || !includes(head.clock, clock))
     if (restored) this.mayRestoreKeys = false
     const origin = unknown && { clock, body: format.encode(state) }
     const losers = this.replay(this.history.missingFrom(clock), state)
+    if (lacksKeys && !restored) losers.add('ours')
     this.keepLosers(
       losers,
-      () => text,
+      // In our format, so that the backup does not count as an only copy.
+      () => (origin ? format.wrap(origin, envelope.deleted) : text),
       () => format.wrap(head, []),
     )
 

@@ -12,16 +12,20 @@ const PROBLEMS = {
     'merge all of',
     'The state that lost is backed up if there is room: see listBackups()',
   ],
-  backup: ['back up', 'Make room with listBackups()'],
+  backup: ['back up', 'The present state is saved'],
 } as const
 
 export type Problem = keyof typeof PROBLEMS
 export type Report = (problem: Problem, cause: unknown) => void
 
+/** What `cause` says, to go before a full stop. */
+export const reasonOf = (cause: unknown): string =>
+  String((cause as Error | undefined)?.message ?? cause).replace(/\.$/, '')
+
 export function createReport(id: string, key: string, onError: (error: Error) => void): Report {
   return (problem, cause) => {
     const [action, outcome] = PROBLEMS[problem]
-    const reason = (cause as Error | undefined)?.message ?? cause
+    const reason = reasonOf(cause)
     const error = new Error(
       `[kairo] Store "${id}" cannot ${action} "${key}" in storage: ${reason}. ${outcome}.`,
       { cause },

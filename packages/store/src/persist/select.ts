@@ -1,7 +1,7 @@
 import { type Data, isData } from '../reactive/data.ts'
 import { toRaw } from '../reactive/tracker.ts'
 import type { PersistOptions } from './options.ts'
-import { entriesOf, isObject, kindOf, setEntry } from './values.ts'
+import { entriesOf, isList, isObject, kindOf, setEntry } from './values.ts'
 
 type Paths = string[][]
 
@@ -15,17 +15,18 @@ interface Selection {
   copies: Map<any, any>
   /** Why each value that cannot be stored was left out, with its path if `accepts` was given. */
   leftOut: string[]
+  /** The copies that lack something of their source, at any depth. */
+  partial: Set<object>
   /** Whether `omit` found anything. */
   omitsAny: boolean
 }
 
-/** What is left of `paths` below `key`. A path goes through a list to each of its items. */
-function below(paths: Paths, holder: object, key: unknown): Paths {
-  const isList = ['array', 'set'].includes(kindOf(holder)!)
+/** What is left of `paths` below `key`. `*` is any key, and a list needs none to reach each item. */
+function below(paths: Paths, holder: object, key: unknown, passes = isList(holder)): Paths {
   return paths.flatMap((path) => {
-    if (!isObject(key) && kindOf(holder) !== 'set' && path[0] === String(key))
+    if (path[0] === '*' || (!isObject(key) && kindOf(holder) !== 'set' && path[0] === String(key)))
       return [path.slice(1)]
-    return isList && !/^\d+$/.test(path[0]!) ? [path] : []
+    return passes && !/^\d+$/.test(path[0]!) ? [path] : []
   })
 }
 
@@ -33,7 +34,7 @@ const reachesEnd = (paths: Paths) => paths.some((path) => !path.length)
 
 /** Whether one of `paths` begins with the top-level `key`. */
 export const startsWith = (paths: readonly string[], key: string): boolean =>
-  paths.some((path) => path === key || path.startsWith(`${key}.`))
+  paths.some((path) => path === key || [key, '*'].includes(path.split('.')[0]!))
 
 /**
  * Copies the part of `state` that `pick` and `omit` select. If `accepts` is given, it is asked about
@@ -53,7 +54,8 @@ export function select(
     value = toRaw(value)
     if (!paths.length || !kindOf(value)) return
     for (const [key, item] of entriesOf(value)) {
-      const rest = below(paths, value, key)
+      // `users.pin` may mean each entry of a Map, and a doubt must not store a secret.
+      const rest = below(paths, value, key, kindOf(value) !== 'object')
       if (reachesEnd(rest)) omitted.set(value, (omitted.get(value) ?? new Set()).add(key))
       else findOmitted(item, rest)
     }
@@ -62,6 +64,7 @@ export function select(
 
   const copies = new Map<any, any>()
   const wholes = new Map<object, object>()
+  const partial = new Set<object>()
   const leftOut: string[] = []
   const leaveOut = (reason: string) => (leftOut.push(reason), LEFT_OUT)
   function copy(value: any, picked: Paths | undefined, path: string, depth: number): any {
@@ -98,6 +101,7 @@ export function select(
           : copy(item, rest && !reachesEnd(rest) ? rest : undefined, at, depth + 1)
       const nextKey =
         kind === 'map' && next !== LEFT_OUT ? copy(key, undefined, at, depth + 1) : key
+      if (next === LEFT_OUT || partial.has(next)) partial.add(result)
       // An array keeps its positions.
       if (next !== LEFT_OUT && nextKey !== LEFT_OUT) setEntry(result, nextKey, next)
       else if (kind === 'array') result.push(undefined)
@@ -108,6 +112,7 @@ export function select(
   return {
     copy: copy(state, pick ? split(pick) : undefined, '', 0),
     copies,
+    partial,
     leftOut,
     omitsAny: omitted.size > 0,
   }

@@ -14,6 +14,8 @@ export function kindOf(value: any): 'object' | 'array' | 'map' | 'set' | undefin
   if (value instanceof Set) return 'set'
 }
 
+export const isList = (value: unknown): boolean => Array.isArray(value) || value instanceof Set
+
 export function entriesOf(container: any): Entry[] {
   return kindOf(container) === 'object'
     ? safeKeys(container).map((key) => [key, container[key]])
@@ -61,13 +63,18 @@ export function describe(value: object): string {
   }
 }
 
-/** How many places under `root` hold each object. */
-export function countReferences(root: object, unwrap = (value: any) => value): Map<object, number> {
+/** How many places under `root` hold each object. Only the holders that pass `accepts` count. */
+export function countReferences(
+  root: object,
+  unwrap = (value: any) => value,
+  accepts = (_holder: object) => true,
+): Map<object, number> {
   const counts = new Map([[root, 1]])
   for (const [holder] of counts) {
     if (!kindOf(holder)) continue
+    const weight = Number(accepts(holder))
     for (const [, value] of entriesOf(holder)) {
-      if (isObject(value)) counts.set(unwrap(value), (counts.get(unwrap(value)) ?? 0) + 1)
+      if (isObject(value)) counts.set(unwrap(value), (counts.get(unwrap(value)) ?? 0) + weight)
     }
   }
   return counts

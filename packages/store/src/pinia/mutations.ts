@@ -28,8 +28,10 @@ export class Mutations {
 
   readonly reset = (): void => {
     const { id, setup } = this.instance.definition
-    if (!setup) this.assign(initialStateOf(this.instance))
-    else if (process.env.NODE_ENV !== 'production')
+    if (!setup) {
+      this.instance.resets++
+      this.assign(initialStateOf(this.instance))
+    } else if (process.env.NODE_ENV !== 'production')
       fail(`Store "${id}" has a setup, so it has no $reset() unless the setup returns one.`)
   }
 

@@ -38,8 +38,8 @@ export class Instance {
   readonly properties = new Map<string, 'state' | 'getter'>()
   /** A new copy of the state that it began with. */
   initialState = (): Data => ({})
-  /** Whether its root took state from the server. */
-  fromServer = false
+  /** Counts the calls of `$reset`, which may change nothing in memory and yet must reach storage. */
+  resets = 0
   /** Counts the patches that came from storage, and not from the user. */
   restorations = 0
 
@@ -64,7 +64,10 @@ export class Instance {
       if (!isPlainObject(change)) fail('$patch() takes a plain object or a function.')
       subscriptions.patch(() => merge(proxy, change), change)
     }
-    store.$reset = () => subscriptions.patch(() => resetState(proxy, this.initialState(), store))
+    store.$reset = () => {
+      this.resets++
+      subscriptions.patch(() => resetState(proxy, this.initialState(), store))
+    }
     store.$subscribe = (callback: () => void, options?: SubscribeOptions) =>
       subscriptions.add(callback, options)
     store.$onAction = (callback: () => void, detached?: boolean) => {

@@ -1,6 +1,6 @@
 // A store is provided like any other value: by the root, or by the component that asked for its own.
 
-import { fail, isHydrating, type KairoScope, liveRoots } from '@kairo/adapter-core'
+import { fail, type KairoScope, liveRoots } from '@kairo/adapter-core'
 import { assign, type Data } from '../reactive/data.ts'
 import type { PluginContext, StorePlugin } from '../types.ts'
 import { warnOfMissingPlugin } from './check-plugins.ts'
@@ -60,7 +60,6 @@ function createStore(definition: Definition, owner: KairoScope, config: Config):
 
   const serverState = owner === config.owner && config.state?.get(id)
   if (serverState) assign(instance.state.raw, serverState)
-  instance.fromServer = !!config.state || isHydrating()
 
   scope.isolate(() => {
     if (definition.build) definition.build(instance)
