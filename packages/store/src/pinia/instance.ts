@@ -52,7 +52,7 @@ export class PiniaInstance extends Instance {
       $patch: mutations.patch,
       $reset: mutations.reset,
       $subscribe: mutations.subscribe,
-      $dispose: () => (this.sync(), this.scope.end()),
+      $dispose: this.store.$dispose,
     }
     Object.defineProperty(this.members, '$state', { get: mutations.state, set: mutations.assign })
     Object.defineProperty(this.members, INSTANCE, {

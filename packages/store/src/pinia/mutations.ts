@@ -20,6 +20,9 @@ export class Mutations {
   /** The flush at the end of which queued watchers are heard again. */
   private awaited: Promise<void> | undefined
 
+  /** Vue's records of the running patch's writes. It makes them only in development. */
+  private events: unknown[] = []
+
   constructor(private readonly instance: PiniaInstance) {}
 
   readonly state = (): Data => this.instance.pinia.state.value[this.instance.definition.id]!
@@ -44,6 +47,7 @@ export class Mutations {
 
   /** Runs `write` as one mutation. */
   report(write: () => void, payload?: Data): void {
+    const events = (this.events = [])
     this.mutedSync = this.mutedQueued = true
     try {
       batchHostWrites(write)
@@ -54,8 +58,8 @@ export class Mutations {
     if (!this.subscribers.size) return
     const storeId = this.instance.definition.id
     const mutation = payload
-      ? { type: MutationType.patchObject, payload, storeId, events: [] }
-      : { type: MutationType.patchFunction, storeId, events: [] }
+      ? { type: MutationType.patchObject, payload, storeId, events }
+      : { type: MutationType.patchFunction, storeId, events }
     const state = this.state()
     for (const subscriber of this.subscribers) subscriber(mutation, state)
   }
@@ -80,7 +84,7 @@ export class Mutations {
     this.subscribers.add(subscriber)
     const watchOptions: WatchOptions = {
       deep: true,
-      onTrigger: (event) => (events = event),
+      onTrigger: (event) => (this.mutedSync ? this.events.push(event) : (events = event)),
       ...options,
     }
     const stopWatching = effects.run(() => watch(this.state, onChange, watchOptions))

@@ -268,6 +268,17 @@ describe.each(libraries)('%s', (_, library) => {
     expect(names).toEqual(['hidden', 'run'])
   })
 
+  test.runIf(isDevelopment)("a mutation has Vue's record of its writes", async () => {
+    const store = create({ state: () => ({ a: 1, b: 1 }) })
+    const keys = []
+    store.$subscribe(({ events }) => keys.push([events].flat().map(({ key }) => key)), {
+      flush: 'sync',
+    })
+    store.a++
+    store.$patch({ a: 5, b: 5 })
+    expect(keys).toEqual([['a'], ['a', 'b']])
+  })
+
   test('a function subscribes once', () => {
     const store = create({})
     const callback = vi.fn()

@@ -17,7 +17,7 @@ export enum MutationType {
 export interface _SubscriptionCallbackMutationBase {
   type: MutationType
   storeId: string
-  /** Vue's record of a direct write, in development only. For a patch it is empty. */
+  /** Vue's record of the write, or of each write of a patch. In development only. */
   events?: DebuggerEvent[] | DebuggerEvent
 }
 
