@@ -3,6 +3,7 @@
 import {
   createMemo,
   createRenderEffect,
+  getOwner,
   mergeProps,
   onCleanup,
   sharedConfig,
@@ -22,7 +23,41 @@ export const isHydrating = (): boolean => !!sharedConfig.context
 
 const MEMO = { equals: isUnchanged }
 
-export const memo = <T>(compute: () => T): (() => T) => createMemo(compute, undefined, MEMO)
+interface Memo {
+  state: number
+  owner: { owned: Memo[] }
+  read?: () => unknown
+}
+
+const STALE = 1
+
+/**
+ * A view depends on memos that it owns. While Solid 1 checks whether the view has to run again, it
+ * skips the memo that it started from, so a later one could see old and new values mixed. Each memo
+ * therefore brings the earlier ones up to date before it runs again.
+ */
+export function memo<T>(compute: () => T): () => T {
+  if (isServer) return createMemo(compute)
+  let self: Memo | undefined
+  const read = createMemo(
+    () => {
+      if (self) untrack(() => updateEarlier(self!))
+      else self = getOwner() as unknown as Memo
+      return compute()
+    },
+    undefined,
+    MEMO,
+  )
+  if (self) self.read = read
+  return read
+}
+
+function updateEarlier(memo: Memo): void {
+  for (const earlier of memo.owner?.owned ?? []) {
+    if (earlier === memo) return
+    if (earlier.state === STALE) earlier.read?.()
+  }
+}
 
 export function renderEffect<T>(read: () => T, apply: (value: T) => (() => void) | void): void {
   createRenderEffect(() => {

@@ -252,6 +252,21 @@ const Identity = {
       '01',
     ),
 
+  'a condition on a chain of constants, which is never seen half updated': () =>
+    counted((n) => () => {
+      const first = n.value
+      const second = first
+      const other = n.value
+      const difference = second - other
+      if (difference) return <i />
+      return (
+        <p>
+          <input id="field" />
+          {second}
+        </p>
+      )
+    }),
+
   'nested conditions that fall through': () =>
     counted((n) => () => {
       if (n.value > 1) {
