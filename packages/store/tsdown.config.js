@@ -3,6 +3,7 @@ import { library } from '../../tooling/config/tsdown.js'
 export default library({
   entry: {
     index: 'src/index.ts',
+    integration: 'src/integration/index.ts',
     persist: 'src/persist/index.ts',
     pinia: 'src/pinia/index.ts',
     testing: 'src/testing/index.ts',

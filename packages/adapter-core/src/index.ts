@@ -23,7 +23,7 @@ export type { InjectOptions } from './scope/providers.ts'
 // For stores and integrations.
 export { batchHostWrites, readHostState, shareHostState } from './bridge/host-state.ts'
 export { proxySupport } from './bridge/proxies.ts'
-export { asGetter, batch, noteWrite, runAction } from './bridge/stores.ts'
+export { asGetter, batch, noteWrite, pauseUpdates, runAction } from './bridge/stores.ts'
 export { isTracking } from './bridge/track.ts'
 export {
   getCurrentScope,

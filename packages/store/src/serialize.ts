@@ -7,12 +7,30 @@ import { CONFIG, type Config } from './store/registry.ts'
 
 /** The state of a root's stores, as JSON text that is safe inside a `<script>` element. */
 export function serializeStores(root: KairoRoot): string {
+  return encode(snapshot(statesOf(root)))
+}
+
+/**
+ * The same, for the stores that have changed since a call with this `sent`, which remembers them.
+ * With no change it returns nothing.
+ */
+export function serializeChanges(root: KairoRoot, sent: Map<string, string>): string | undefined {
+  const changed = new Map<string, Data>()
+  for (const [id, state] of snapshot(statesOf(root))) {
+    const text = encode(new Map([[id, state]]))
+    if (text !== sent.get(id)) changed.set(id, state)
+    sent.set(id, text)
+  }
+  return changed.size ? encode(changed) : undefined
+}
+
+function statesOf(root: KairoRoot): Map<string, Data> {
   const provided = getRootScope(root).provided()
   const states = new Map((provided.get(CONFIG) as Config | undefined)?.state)
   for (const value of provided.values()) {
     if (value instanceof Instance) states.set(value.definition.id, value.serializable())
   }
-  return encode(snapshot(states))
+  return states
 }
 
 /** `state` is a snapshot, which holds no proxy. */

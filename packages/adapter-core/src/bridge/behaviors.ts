@@ -1,5 +1,5 @@
 import { Behavior } from 'kairo'
-import { fail } from '../errors.ts'
+import { fail, failOnSecondCopy } from '../errors.ts'
 
 /** `T`, or its value if it is a Behavior. */
 export type Unwrapped<T> = T extends Behavior<infer Value> ? Value : T
@@ -8,11 +8,7 @@ export type Unwrapped<T> = T extends Behavior<infer Value> ? Value : T
 export function isOwnBehavior(value: unknown): value is Behavior<unknown> {
   if (value instanceof Behavior) return true
   const lookalike = value as Partial<Behavior<unknown>> | undefined
-  if (lookalike?.switch && lookalike.watch && lookalike.subscribe) {
-    fail(
-      'This Behavior comes from a second copy of kairo. Install one copy, and load it with import, never require.',
-    )
-  }
+  if (lookalike?.switch && lookalike.watch && lookalike.subscribe) failOnSecondCopy('This Behavior')
   return false
 }
 

@@ -21,7 +21,7 @@ function notifyHosts(): void {
 
 /** Tells hosts of the writes so far. */
 export function notify(): void {
-  if (stale.length) enter(undefined, Mode.Isolated, notifyHosts)
+  if (stale.length && !shared.paused) enter(undefined, Mode.Isolated, notifyHosts)
 }
 
 export function onWrite(): void {
@@ -31,6 +31,7 @@ export function onWrite(): void {
 
 /** Hosts hear before the watchers, so that their computeds are current there, and again after. */
 export function flush(runWatchers?: () => void): void {
+  if (shared.paused) return void shared.paused.push(() => flush(runWatchers))
   if (!unasked.size && !isInsideUserCode()) {
     if (!runWatchers) return notifyHosts()
     if (!stale.length) return thenAlways(runWatchers, notify)

@@ -33,6 +33,21 @@ export function batchWatchers<T>(fn: () => T): T {
   return transact(shared.eager || !graph.inTransaction(), fn)
 }
 
+/**
+ * Keeps hosts, and the engine's watchers, from hearing of writes until the result is called. It is
+ * `batch` for work that a framework begins and ends, and so cannot be passed as a function.
+ */
+export function pauseUpdates(): () => void {
+  if (shared.paused) return () => {}
+  const flushes: (() => void)[] = (shared.paused = [])
+  return () => {
+    if (shared.paused !== flushes) return
+    shared.paused = undefined
+    for (const flush of flushes) flush()
+    shared.notify()
+  }
+}
+
 /** Counts as a write for the running action, which then subscribes its caller to nothing. */
 export function noteWrite(): void {
   shared.writes++

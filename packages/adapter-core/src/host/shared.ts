@@ -27,6 +27,8 @@ interface Shared {
   eager: boolean
   /** Tells hosts of the writes that they have yet to hear of. */
   notify(): void
+  /** While updates are paused, the flushes that are waiting. */
+  paused?: (() => void)[] | undefined
   /** Set once stores keep state in a host: has the hosts that are loaded follow it. */
   linkHosts?(): void
   /** Orders scopes. */

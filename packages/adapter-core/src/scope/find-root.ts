@@ -1,7 +1,12 @@
+import { failOnSecondCopy } from '../errors.ts'
 import { getCurrentScope } from '../host/current.ts'
 import type { KairoRoot, KairoScope } from '../host/scope.ts'
 import { shared } from '../host/shared.ts'
 import { liveRoot } from './root.ts'
+
+/** Where every copy of kairo can see the resolver. It serves only to explain a failure. */
+const RESOLVER = Symbol.for('kairo.resolver')
+const anyCopy = globalThis as { [RESOLVER]?: typeof shared.requestRoot }
 
 /** The scope of a root. Throws for one that has ended. */
 export function getRootScope(root: KairoRoot): KairoScope {
@@ -17,6 +22,7 @@ export function findRootedScope(): KairoScope | undefined {
   if (current?.getRoot()) return current
   const request = shared.requestRoot?.()
   if (request) return getRootScope(request)
+  if (anyCopy[RESOLVER]?.()) failOnSecondCopy('This store')
   const live = liveRoots()
   return live.length === 1 ? live[0] : undefined
 }
@@ -31,5 +37,5 @@ export const hasRequestRoots = (): boolean => !!shared.requestRoot
 
 /** For an integration: names the function that gives the root of the request being handled. */
 export function setRequestRootResolver(resolve: (() => KairoRoot | undefined) | undefined): void {
-  shared.requestRoot = resolve
+  shared.requestRoot = anyCopy[RESOLVER] = resolve
 }

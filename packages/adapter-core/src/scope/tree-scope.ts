@@ -1,4 +1,5 @@
 import type { Cleanable } from 'kairo'
+import { failOnSecondCopy } from '../errors.ts'
 import { enter, type EnterableScope, Mode } from '../host/enter.ts'
 import type { Host, Owner } from '../host/host.ts'
 import type { App, AppScope, KairoRoot } from '../host/scope.ts'
@@ -62,6 +63,9 @@ export class TreeScope extends Providers implements AppScope, EnterableScope {
       return enter(this, mode, setup)
     } catch (error) {
       this.dispose()
+      // The setup was inside this scope, so the kairo that says otherwise is another one.
+      if (/Not inside a scope/.test((error as Error | undefined)?.message ?? ''))
+        failOnSecondCopy('An effect(), provide() or inject() in this setup')
       throw error
     }
   }

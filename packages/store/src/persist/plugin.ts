@@ -2,7 +2,7 @@ import { fail } from '@kairo/adapter-core'
 import { type Instance, instanceOf } from '../store/instance.ts'
 import type { StorePlugin } from '../types.ts'
 import { claimKey } from './claims.ts'
-import { onDispose } from './hydration.ts'
+import { cookiesOf, onDispose } from './hydration.ts'
 import { sameItems } from './merge-list.ts'
 import {
   findMistake,
@@ -25,9 +25,14 @@ export function persistence(defaults?: PersistenceOptions): StorePlugin {
   return ({ store, root, options: { persist } }) => {
     if (!persist) return { $loaded: Promise.resolve() }
     const instance = instanceOf(store)
-    const parts = [persist]
-      .flat()
-      .flatMap((own) => start(instance, root, { ...defaults, ...(own === true ? {} : own) }) ?? [])
+    const parts = [persist].flat().flatMap(
+      (own) =>
+        start(instance, root, {
+          cookies: cookiesOf(root),
+          ...defaults,
+          ...(own === true ? {} : own),
+        }) ?? [],
+    )
     persistedParts.set(instance, parts)
     Object.defineProperty(store, '$loaded', {
       get: followLoading(parts),

@@ -108,6 +108,7 @@ export abstract class Tracker<T extends object = any> {
   }
 
   protected record(key: unknown, removed: unknown[], added: unknown[]): void {
+    if (muted) return
     const write = { target: this, key, removed, added }
     for (const observer of this.observers ?? []) observer.onWrite(write)
   }
@@ -134,6 +135,19 @@ export abstract class Tracker<T extends object = any> {
 }
 
 let editing = 0
+let muted = false
+
+/** Runs `fn`, whose writes reach readers but no observer. The caller has to reverse them likewise. */
+export function unobserved(fn: () => void): void {
+  batch(() => {
+    muted = true
+    try {
+      fn()
+    } finally {
+      muted = false
+    }
+  })
+}
 
 /** Callbacks to run once, when the write in progress is complete. */
 export const afterWrite = new Set<() => void>()

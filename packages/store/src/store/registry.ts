@@ -2,6 +2,7 @@
 
 import { fail, type KairoScope, liveRoots } from '@kairo/adapter-core'
 import { assign, type Data } from '../reactive/data.ts'
+import type { ServerState } from '../integration/server-state.ts'
 import type { PluginContext, StorePlugin } from '../types.ts'
 import { warnOfMissingPlugin } from './check-plugins.ts'
 import { type Definition, Instance } from './instance.ts'
@@ -15,6 +16,10 @@ export interface Config {
   /** State from the server, by store id, until each store takes its own. */
   state: Map<string, Data> | undefined
 }
+
+// What integrations provide to a root: in a browser, and on a server.
+export const SERVER_STATE = 'kairo.server-state'
+export const COOKIES = 'kairo.cookies'
 
 export const keyOf = (id: string): string => `kairo.store:${id}`
 
@@ -58,12 +63,14 @@ function createStore(definition: Definition, owner: KairoScope, config: Config):
   owner.provide(keyOf(id), instance)
   scope.onDispose(() => owner.unprovide(keyOf(id)))
 
-  const serverState = owner === config.owner && config.state?.get(id)
+  const server = owner.provided().get(SERVER_STATE) as ServerState | undefined
+  const serverState = (owner === config.owner && config.state?.get(id)) || server?.stateOf(id)
   if (serverState) assign(instance.state.raw, serverState)
 
   scope.isolate(() => {
     if (definition.build) definition.build(instance)
     else instance.build(scope)
+    server?.onBuilt(instance)
     for (const plugin of config.plugins) {
       const options = instance.pluginOptions()
       const added = plugin({ store, options, root: scope.getRoot() } as PluginContext)
@@ -71,7 +78,8 @@ function createStore(definition: Definition, owner: KairoScope, config: Config):
     }
   })
   warnOfMissingPlugin(instance)
-  if (serverState) config.state!.delete(id)
+  if (serverState) config.state?.delete(id)
+  server?.onReady(instance)
   scope.followParent()
   return instance
 }

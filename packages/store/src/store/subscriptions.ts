@@ -61,6 +61,14 @@ export class Subscriptions {
     })
   }
 
+  /** Keeps subscribers from hearing of any change until the result is called. */
+  hold(): () => void {
+    this.patching++
+    return () => {
+      if (!--this.patching && this.patched.size) this.endPatch('patch function', undefined)
+    }
+  }
+
   clear(): void {
     this.subscribers.clear()
     this.stopWatching?.()

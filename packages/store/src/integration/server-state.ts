@@ -1,0 +1,114 @@
+import { type KairoScope, pauseUpdates } from '@kairo/adapter-core'
+import { snapshot } from '../reactive/copy.ts'
+import { type Data, isPlainObject, safeKeys } from '../reactive/data.ts'
+import { equal } from '../reactive/equal.ts'
+import { parseStores } from '../serialize.ts'
+import { type Instance, instanceOf } from '../store/instance.ts'
+import { keyOf } from '../store/registry.ts'
+import { rewindStore } from './rewind.ts'
+
+/** What a server has sent for the stores of one root. The registry tells it of each new store. */
+export class ServerState {
+  /** By store id, the server's last word, or else the defaults. No store shares these objects. */
+  private readonly known = new Map<string, Data>()
+  /** The states from fragments, until their stores are made. */
+  private readonly fragments = new Map<string, Data[]>()
+  /** The ids of the stores that have yet to begin with their known state. */
+  private readonly untaken = new Set<string>()
+  private rewinding: ((instance: Instance) => void) | undefined
+
+  constructor(
+    private readonly scope: KairoScope,
+    readonly rewinds: boolean,
+  ) {}
+
+  receive(text: string, { fragment = false } = {}): void {
+    for (const [id, state] of parseStores(text)) {
+      const instance = this.instanceOf(id)
+      if (!fragment) {
+        if (instance) update(instance, this.known.get(id) ?? {}, state)
+        else this.untaken.add(id)
+        this.known.set(id, state)
+      } else if (instance) update(instance, defaultsOf(instance), state)
+      else this.fragments.set(id, [...(this.fragments.get(id) ?? []), state])
+    }
+  }
+
+  rewind(texts: readonly string[]): () => void {
+    const states = new Map(texts.flatMap((text) => [...parseStores(text)]))
+    const steps = [pauseUpdates()]
+    const outer = this.rewinding
+    const rewind = (this.rewinding = (instance) => {
+      const state = states.get(instance.definition.id)
+      if (state) steps.push(rewindStore(instance, state))
+    })
+    steps.push(() => (this.rewinding = outer))
+    const restore = () => {
+      try {
+        steps.pop()?.()
+      } finally {
+        if (steps.length) restore()
+      }
+    }
+    try {
+      for (const id of states.keys()) {
+        const instance = this.instanceOf(id)
+        if (instance) rewind(instance)
+      }
+    } catch (error) {
+      restore()
+      throw error
+    }
+    return restore
+  }
+
+  /** The state that a new store begins with. One that is made again, after `$dispose`, gets none. */
+  stateOf(id: string): Data | undefined {
+    return this.untaken.has(id) ? snapshot(this.known.get(id)) : undefined
+  }
+
+  /** Called before plugins load anything into a new store. */
+  onBuilt(instance: Instance): void {
+    const { id } = instance.definition
+    if (!this.untaken.has(id) && this.rewinds)
+      this.known.set(id, { ...snapshot(instance.serializable()), ...instance.initialState() })
+  }
+
+  onReady(instance: Instance): void {
+    const { id } = instance.definition
+    this.untaken.delete(id)
+    for (const state of this.fragments.get(id) ?? []) update(instance, defaultsOf(instance), state)
+    this.fragments.delete(id)
+    this.rewinding?.(instance)
+  }
+
+  private instanceOf(id: string): Instance | undefined {
+    return this.scope.provided().get(keyOf(id)) as Instance | undefined
+  }
+}
+
+// A Pinia store works its defaults out only when it is looked into.
+const defaultsOf = ({ exposed }: Instance) => instanceOf(exposed).initialState()
+
+/** Makes the server's changes as one patch, which like a load from storage cannot be undone. */
+function update(instance: Instance, before: Data, after: Data): void {
+  if (equal(before, after)) return
+  instance.exposed.$patch((state: Data) => {
+    applyChanges(state, before, snapshot(after))
+    instance.restorations++
+  })
+}
+
+/** Goes into plain objects key by key, and replaces anything else that has changed. */
+function applyChanges(target: Data, before: Data, after: Data, parents = new Set<Data>()): void {
+  parents.add(after)
+  for (const key of safeKeys(after)) {
+    const [was, is, live] = [before[key], after[key], target[key]]
+    if (Object.hasOwn(before, key) && equal(was, is)) continue
+    if ([was, is, live].every(isPlainObject) && !parents.has(is) && was.id === is.id) {
+      for (const gone of safeKeys(was)) if (!Object.hasOwn(is, gone)) delete live[gone]
+      applyChanges(live, was, is, parents)
+    } else if (!Object.hasOwn(target, key) || !equal(live, is)) target[key] = is
+  }
+  parents.delete(after)
+}
