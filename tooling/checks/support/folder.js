@@ -17,7 +17,7 @@ export const workspace = join(import.meta.dirname, '../../..')
 // A user's shell has none of what the test runner and the workspace have put into this one.
 const INHERITED =
   /^(NODE_ENV|NODE_PATH|VITE.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|INIT_CWD|p?npm_(?!config_(registry|cache|userconfig|.*proxy|ca)).*)$/
-const env = {
+export const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
   PATH: process.env.PATH.split(delimiter)
     .filter((path) => !path.startsWith(workspace) && !path.startsWith('.'))
@@ -59,10 +59,10 @@ export class Folder {
   }
 
   /** Resolves to what `command` printed. Rejects with that if it fails. */
-  async run(command) {
+  async run(command, variables) {
     const child = spawn(command, {
       cwd: this.path,
-      env,
+      env: { ...env, ...variables },
       shell: true,
       stdio: ['ignore', 'pipe', 'pipe'],
     })

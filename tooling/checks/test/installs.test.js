@@ -71,7 +71,8 @@ describe.each([
     for (const file of globSync(`${types}/{shared,${framework}}/*`)) {
       project.write(`checked/types/${basename(file)}`, project.adapt(readFileSync(file, 'utf8')))
     }
-    for (const page of pages) {
+    // The integrations' pages show the files of apps/examples, which are run there.
+    for (const page of pages.filter((page) => !/nuxt|solid-start|astro/.test(page))) {
       project.write(`checked/${page}/src/Counter.tsx`, counter)
       project.write(`checked/${page}/vite.config.ts`, project.read('vite.config.ts'))
       for (const [index, block] of samplesOf(page).entries()) {

@@ -1,0 +1,5 @@
+import { useSession } from '~/bookshop/stores'
+
+export default defineNuxtRouteMiddleware(() => {
+  if (!useSession().user) return navigateTo('/')
+})

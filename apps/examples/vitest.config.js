@@ -1,0 +1,12 @@
+import { reporting } from '@kairo/config/vitest'
+
+export default ({ mode }) => ({
+  test: {
+    ...(mode !== 'heap' && reporting()),
+    include: [mode === 'heap' ? 'test/heap.js' : 'test/*.test.js'],
+    globalSetup: '../../tooling/checks/support/pack.js',
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+})

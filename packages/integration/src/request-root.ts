@@ -1,0 +1,31 @@
+import { fail, type KairoRoot, setRequestRootResolver } from '@kairo/adapter-core'
+import { provideCookies } from '@kairo/store/integration'
+import type { RequestCookies } from '@kairo/store/persist'
+import { currentRequest } from './context.ts'
+import { type Setup, setUp } from './setup.ts'
+
+function findRequestRoot(): KairoRoot | undefined {
+  const request = currentRequest()
+  return request && (request.root ??= request.createRoot?.())
+}
+
+setRequestRootResolver(findRequestRoot)
+
+export function getRequestRoot(): KairoRoot {
+  return (
+    findRequestRoot() ?? fail('This page is being rendered outside a request, or after its end.')
+  )
+}
+
+/** Gives a new root its request's cookies, and runs the app's setup in it. */
+export function setUpForRequest(root: KairoRoot, cookies: RequestCookies, setup: Setup): KairoRoot {
+  provideCookies(root, cookies)
+  setUp(root, setup)
+  return root
+}
+
+export function failOnLateCookie(): never {
+  throw new Error(
+    'the response has begun, so it can set no cookie. Make the change in a middleware, or before the page streams',
+  )
+}

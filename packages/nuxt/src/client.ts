@@ -1,0 +1,14 @@
+import { type KairoRoot, setRequestRootResolver } from '@kairo/adapter-core'
+import { type Setup, setUp } from '@kairo/integration/setup'
+import { acceptServerState } from '@kairo/store/integration'
+import { joinApp, type NuxtApp } from './app.ts'
+
+/** For the module's plugin: makes `root` the page's. */
+export function install(nuxtApp: NuxtApp, root: KairoRoot, setup: Setup): void {
+  const { payload } = nuxtApp
+  if (payload.kairo) acceptServerState(root).receive(payload.kairo)
+  // So that `getActivePinia()` finds it too.
+  setRequestRootResolver(() => root)
+  joinApp(nuxtApp, root)
+  setUp(root, setup)
+}

@@ -1,0 +1,23 @@
+import { fail, type KairoRoot } from '@kairo/adapter-core'
+import { currentRequest } from '@kairo/integration/context'
+import { failOnLateCookie, setUpForRequest } from '@kairo/integration/request-root'
+import type { Setup } from '@kairo/integration/setup'
+import { serializeChanges } from '@kairo/store/integration'
+import { joinApp, type NuxtApp } from './app.ts'
+
+/** For the module's plugin: makes `root` the request's. */
+export function install(nuxtApp: NuxtApp, root: KairoRoot, setup: Setup): void {
+  const request =
+    currentRequest() ?? fail("@kairo/nuxt needs Nuxt's default server, which is Nitro 2.")
+  const { req, res } = nuxtApp.ssrContext!.event.node
+  const set = (cookie: string) => {
+    if (res.headersSent) failOnLateCookie()
+    res.appendHeader('set-cookie', cookie)
+  }
+  request.root = root
+  nuxtApp.hook('app:rendered', () => {
+    nuxtApp.payload.kairo = serializeChanges(root, new Map())
+  })
+  joinApp(nuxtApp, root)
+  setUpForRequest(root, { header: req.headers.cookie, set }, setup)
+}
