@@ -30,6 +30,8 @@ const collator = new Intl.Collator('en', { numeric: true })
 function sortRows<Row>(rows: readonly Row[], { field, direction }: Sort<Row>): Row[] {
   const sign = direction === 'ascending' ? 1 : -1
   return rows.toSorted(({ [field]: a }, { [field]: b }) => {
+    // Empty cells go last in both directions.
+    if (a == null || b == null) return Number(a == null) - Number(b == null)
     const isText = typeof a === 'string' && typeof b === 'string'
     return sign * (isText ? collator.compare(a, b) : Number(a) - Number(b))
   })

@@ -26,15 +26,8 @@ let buildOutput
 beforeAll(async () => {
   library.copy(inject('tarballs'), 'vendor')
   library.copy(join(workspace, 'apps/ui/src'), 'src')
-  for (const file of ['package.json', 'vite.config.js', 'tsconfig.json']) {
-    // The formatter ends the lists in JSON samples with a comma, which npm would refuse.
-    library.write(
-      file,
-      sample(PAGE, file)
-        .replace(/^.*\n/, '')
-        .replaceAll(/,(?=\s*})/g, ''),
-    )
-  }
+  for (const file of ['package.json', 'vite.config.js', 'tsconfig.json'])
+    library.write(file, sample(PAGE, file).replace(`// ${file}\n`, ''))
   buildOutput = await library.run(`set -e\n${sample(PAGE, 'Build and pack')}`)
 })
 

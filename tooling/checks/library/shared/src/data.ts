@@ -9,6 +9,7 @@ export const fruits = options(['Apple', 'Apricot', 'Banana', 'Grape', 'Papaya'],
 
 export const planets = [
   { id: 1, name: 'Mars', moons: 2 },
+  { id: 4, name: 'Kepler', moons: undefined },
   { id: 2, name: 'Neptune', moons: 16 },
   { id: 3, name: 'Earth', moons: 1 },
 ]

@@ -72,7 +72,11 @@ export function App() {
         columns={columns}
         onSortChange={({ direction }) => note(direction)}
         cell={({ row, column }) =>
-          column.field === 'name' ? <a href={`#${row.id}`}>{row.name}</a> : row.moons.toFixed()
+          column.field === 'name' ? (
+            <a href={`#${row.id}`}>{row.name}</a>
+          ) : (
+            (row.moons?.toFixed() ?? '?')
+          )
         }
         empty="No planets"
       />

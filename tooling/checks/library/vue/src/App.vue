@@ -53,7 +53,7 @@ function save() {
   <Table caption="Planets" :rows :columns @sort-change="log.push($event.direction)">
     <template #cell="{ row, column }">
       <a v-if="column.field === 'name'" :href="`#${row.id}`">{{ row.name }}</a>
-      <template v-else>{{ row.moons.toFixed() }}</template>
+      <template v-else>{{ row.moons?.toFixed() ?? '?' }}</template>
     </template>
     <template #empty>No planets</template>
   </Table>
