@@ -1,3 +1,4 @@
+import { fail } from '@kairo/adapter-core'
 import { createElement, isHydrating, isServer } from '#solid'
 import { type Children as Rendered, withKairo as withSolidKairo } from '@kairo/solid'
 import { $PROXY, createComponent, createMemo, getOwner, untrack } from 'solid-js'
@@ -42,7 +43,7 @@ export function component(body: Component, isStatic?: boolean): Component {
 }
 
 /** `mayBuild` says that a prop calls something that may return JSX, which no block can stand for. */
-function create(type: Component | string, props: Props, mayBuild?: boolean): unknown {
+function create(type: Component, props: Props, mayBuild?: boolean): unknown {
   compiledProps = mayBuild ? undefined : props
   try {
     return createComponent(tag(type), props)
@@ -54,9 +55,10 @@ function create(type: Component | string, props: Props, mayBuild?: boolean): unk
 const adapted = /* @__PURE__ */ new WeakMap<Component, Component>()
 
 /** A tag as a component that takes blocks. A native one gets them built, as Solid would pass them. */
-export function tag(type: Component | string): Component {
+export function tag(type: Component): Component {
+  // Only a variable tag brings the code for elements into a bundle.
   if (typeof type === 'string')
-    return (props) => element(type, props, (attributes) => createElement(type, attributes))
+    fail(`An imported tag holds the name "${type as string}". Write <Dynamic component={Tag} />.`)
   if (typeof type !== 'function' || isPortable(type)) return type
   let adapter = adapted.get(type)
   if (!adapter) {
@@ -69,7 +71,7 @@ export function tag(type: Component | string): Component {
 
 /** A tag that does not change. It is looked up late, because imports may be circular. */
 export const fixed =
-  (read: () => Component | string, mayBuild?: boolean): Component =>
+  (read: () => Component, mayBuild?: boolean): Component =>
   (props) =>
     create(read(), props, mayBuild)
 
@@ -83,10 +85,14 @@ const unblocked = (props: Props): Props =>
 /** A tag that can change, or be nothing. */
 export function dynamic(read: () => unknown, mayBuild?: boolean): Component {
   return (props) => {
-    const type = derive(read) as () => Component | undefined
+    const type = derive(read) as () => Component | string | undefined
     return createMemo(() => {
       const current = type()
-      return current ? untrack(() => create(current, props, mayBuild)) : undefined
+      if (!current) return undefined
+      if (typeof current !== 'string') return untrack(() => create(current, props, mayBuild))
+      return untrack(() =>
+        element(current, props, (attributes) => createElement(current, attributes)),
+      )
     })
   }
 }

@@ -32,8 +32,7 @@ function kindOf(file: File, path: NodePath<t.JSXElement>, tag: t.Expression): Ta
   const isOurs =
     file.views.get(value!)?.kind === 'component' ||
     (isCall(value) && importedName(binding.path, value.callee) === 'withKairo')
-  if (binding.scope.path.isProgram())
-    return isCall(value) || t.isFunction(value) ? 'module' : 'variable'
+  if (binding.scope.path.isProgram()) return isOurs || t.isFunction(value) ? 'module' : 'variable'
   return isOurs && t.isIdentifier(tag) ? 'local' : 'variable'
 }
 
