@@ -273,12 +273,18 @@ importers:
       '@kairo/engine':
         specifier: workspace:*
         version: link:../../packages/engine
+      '@kairo/jsx':
+        specifier: workspace:*
+        version: link:../../packages/jsx
       '@kairo/solid':
         specifier: workspace:*
         version: link:../../packages/solid
       '@kairo/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@kairo/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
       '@kairo/vue':
         specifier: workspace:*
         version: link:../../packages/vue
@@ -324,6 +330,9 @@ importers:
       vue:
         specifier: 'catalog:'
         version: 3.5.47(typescript@6.0.3)
+      vue-3.6:
+        specifier: npm:vue@3.6.0-rc.9
+        version: vue@3.6.0-rc.9(typescript@6.0.3)
 
   apps/bench/solid-v1:
     devDependencies:
@@ -838,6 +847,9 @@ importers:
       '@kairo/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@kairo/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
       '@kairo/vue':
         specifier: workspace:*
         version: link:../../packages/vue

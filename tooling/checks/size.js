@@ -1,45 +1,51 @@
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
+import kairo from '@kairo/vite'
 import { build } from 'vite'
 
-const vue = "export { kairoApp, withKairo, useInject } from '@kairo/vue'\n"
-const solid = (entry) => `export { KairoApp, withKairo, useInject } from '${entry}'\n`
-const store = `${vue}export { defineStore } from '@kairo/store'\n`
+const from = (entry, names) => `export { ${names} } from '${entry}'\n`
+const counter = (entry) => from(entry, 'withKairo') + from('kairo', 'mutable')
+const app = (entry, root) =>
+  from(entry, `withKairo, ${root}, useInject`) +
+  from('kairo', 'mutable, computed, effect, provide, inject')
+const vue = app('@kairo/vue', 'kairoApp')
+const store = from('@kairo/vue', 'kairoApp') + from('@kairo/store', 'defineStore')
 const persisted = (more = '') =>
   `${store}export { persistence, ${more} } from '@kairo/store/persist'`
 
-/** What users import, with the bytes it may add to `base`. The framework and kairo are left out. */
+/** What users import, with the bytes it may add to `base`. The engine counts; the framework does not. */
 export const programs = {
-  'Vue: root, withKairo, useInject': { code: vue, budget: 4600 },
-  'Solid 2: the same': { code: solid('@kairo/solid'), budget: 4700 },
-  'Solid 1.9: the same': { code: solid('@kairo/solid/v1'), budget: 4700 },
-  'a store adds': { code: store, base: vue, budget: 9000 },
-  'persistence adds': { code: persisted(), base: store, budget: 13_800 },
+  'the engine alone: mutable, computed': { code: from('kairo', 'mutable, computed'), budget: 3600 },
+  'Vue: withKairo, mutable': { code: counter('@kairo/vue'), budget: 11_500 },
+  'Vue: with kairoApp, useInject, computed, effect, provide, inject': { code: vue, budget: 12_000 },
+  'Solid 2: the same': { code: app('@kairo/solid', 'KairoApp'), budget: 12_600 },
+  'Solid 1.9: the same': { code: app('@kairo/solid/v1', 'KairoApp'), budget: 12_000 },
+  'Vue: kairoApp, defineStore': { code: store, budget: 19_800 },
+  'persistence adds': { code: persisted(), base: store, budget: 14_500 },
   'its IndexedDB storage adds': {
     code: persisted('indexedDBStorage'),
     base: persisted(),
     budget: 800,
   },
   'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1600 },
-  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 2700 },
+  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 2600 },
   'the Pinia entry: createPinia, defineStore': {
     code: "export { createPinia, defineStore } from '@kairo/store/pinia'",
-    budget: 21_800,
-  },
-  'the engine: mutable, computed': {
-    code: "export { mutable, computed } from '@kairo/engine'",
-    budget: 3200,
+    budget: 24_400,
   },
 }
 
-/** `code` as a user's production build would have it. */
-export async function bundle(code, mode = 'production') {
+/** `code` as a user's production build would have it, with `@kairo/vite` and the engine. */
+export async function bundle(code, mode = 'production', withPlugin = true) {
   const input = join(import.meta.dirname, 'program.js')
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    resolve: { alias: { kairo: fileURLToPath(import.meta.resolve('@kairo/engine')) } },
     plugins: [
+      withPlugin && kairo({ host: 'vue' }),
       {
         name: 'program',
         resolveId: (id) => (id === input ? id : null),
@@ -52,7 +58,7 @@ export async function bundle(code, mode = 'production') {
       rolldownOptions: {
         input,
         preserveEntrySignatures: 'strict',
-        external: /^(kairo$|vue$|solid-js|@solidjs)/,
+        external: /^(vue$|solid-js|@solidjs)/,
       },
     },
   })

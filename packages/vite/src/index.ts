@@ -4,6 +4,7 @@ import { relative } from 'node:path'
 import type { FilterPattern, Plugin, ResolvedConfig } from 'vite'
 import { bothHosts } from './both-hosts.ts'
 import { compile } from './compiler/compile.ts'
+import { engineOnly } from './engine-only.ts'
 import { SCRIPT, SOLID_PLUGIN, VUE_PLUGIN, withoutQuery } from './files.ts'
 import { libraries } from './libraries.ts'
 import { installedSolid } from './packages.ts'
@@ -117,7 +118,7 @@ export function kairo(options: Options = {}): Plugin[] {
       },
     },
   }
-  return [settings(), libraries(hostOf), compiler, ...(both?.plugins ?? [])]
+  return [settings(), engineOnly(), libraries(hostOf), compiler, ...(both?.plugins ?? [])]
 }
 
 export default kairo

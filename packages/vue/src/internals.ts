@@ -1,7 +1,7 @@
 // Vue has no public way to ask who is reading, to hear that nobody is, or to batch. This file, alone
 // in the package, reaches into its reactivity for those. It serves 3.5 and 3.6, and checks on import.
 
-import { fail } from '@kairo/adapter-core'
+import { fail, type HostSignal } from '@kairo/adapter-core'
 import {
   effectScope,
   isRef,
@@ -63,7 +63,13 @@ export function trackDependenciesOf(effect: ReactiveEffect): void {
   }
 }
 
-class WatchedDep extends (probeDep.constructor as new () => object) {
+const Dep = probeDep.constructor as new () => object
+
+/** In 3.5 a bare `Dep` is a signal already, and spares a ref and a wrapper. */
+export const createBareSignal = (): HostSignal | undefined =>
+  probeDep.track && (new Dep() as HostSignal)
+
+class WatchedDep extends Dep {
   declare onUnread: (() => void) | undefined
   declare private subscribers: Link | undefined
 

@@ -1,11 +1,11 @@
 import type { DerivedSource, HostSignal } from '@kairo/adapter-core'
 import { computed, type Ref, shallowRef, triggerRef } from 'vue'
-import { createWatchedRef } from './internals.ts'
+import { createBareSignal, createWatchedRef } from './internals.ts'
 
 class Signal implements HostSignal {
   constructor(
     private readonly written: Ref<unknown>,
-    private readonly read: Ref<unknown>,
+    private readonly read = written,
   ) {}
 
   track(): void {
@@ -20,10 +20,10 @@ class Signal implements HostSignal {
 const unconfirmed: (() => void)[] = []
 
 export function createSignal(derived?: DerivedSource): HostSignal {
-  if (!derived) {
-    const ref = shallowRef()
-    return new Signal(ref, ref)
-  }
+  return derived ? createDerivedSignal(derived) : (createBareSignal() ?? new Signal(shallowRef()))
+}
+
+function createDerivedSignal(derived: DerivedSource): HostSignal {
   const release = () => {
     derived.release()
     // A computed that nothing watches would miss later writes, so it has to ask again.

@@ -33,3 +33,16 @@ test('a store brings nothing of the Pinia entry', async () => {
     /from ?"vue"|\$pinia|linkHosts ?=/.test(await bundle(`export * from '${entry}'`))
   expect([await has('@kairo/store'), await has('@kairo/store/pinia')]).toEqual([false, true])
 })
+
+test('the code for kairo 0.4.0 is left out on the engine, and its second graph with no store', async () => {
+  const marks = /injections_bloom|A getter depends on itself/g
+  const found = async (code, withPlugin) =>
+    new Set((await bundle(code, 'production', withPlugin)).match(marks)).size
+  const adapter = "export * from '@kairo/vue'\n"
+  const store = `${adapter}export { defineStore } from '@kairo/store'`
+  expect([
+    await found(store, true),
+    await found(adapter, false),
+    await found(store, false),
+  ]).toEqual([0, 1, 2])
+})

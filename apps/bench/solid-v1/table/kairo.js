@@ -1,5 +1,5 @@
 import { render } from 'solid-js/web'
-import { actions, App } from '../../src/table/kairo.jsx'
+import { actions, App } from '../../src/table/kairo.tsx'
 import { container, expose } from '../../src/table/page.js'
 
 render(App, container)

@@ -5,16 +5,21 @@ import { printRatios } from '../harness/report.js'
 
 const solid = (host) => ({
   native: { entry: 'src/components/solid-native.js', host },
+  portable: { entry: 'src/components/solid-portable.ts', host, portable: true, blind: true },
   ...ours('src/components/solid-kairo.js', host),
 })
 
+const vue = (host) => ({
+  native: { entry: 'src/components/vue-native.js', host },
+  Nanostores: { entry: 'src/components/vue-nanostores.js', host },
+  'TanStack Store': { entry: 'src/components/vue-tanstack.js', host },
+  portable: { entry: 'src/components/vue-portable.ts', host, portable: true },
+  ...ours('src/components/vue-kairo.js', host),
+})
+
 const hosts = {
-  Vue: {
-    native: { entry: 'src/components/vue-native.js' },
-    Nanostores: { entry: 'src/components/vue-nanostores.js' },
-    'TanStack Store': { entry: 'src/components/vue-tanstack.js' },
-    ...ours('src/components/vue-kairo.js'),
-  },
+  'Vue 3.5': vue('vue'),
+  'Vue 3.6': vue('vue-3.6'),
   'Solid 2': solid('solid'),
   'Solid 1.9': solid('solid-v1'),
 }
@@ -22,7 +27,7 @@ const hosts = {
 export default async function (words) {
   for (const host of pick(Object.keys(hosts), words)) {
     const contenders = hosts[host]
-    const samples = await race({ contenders, start: startInNode, words, warmUps: 2, rounds: 21 })
+    const samples = await race({ contenders, start: startInNode, words, warmUps: 2, rounds: 11 })
     printRatios(`Adapter cost in ${host}`, samples)
   }
 }

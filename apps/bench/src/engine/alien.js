@@ -1,4 +1,4 @@
-import { computed, effect, signal } from 'alien-signals'
+import { computed, effect, endBatch, signal, startBatch } from 'alien-signals'
 import { cases } from './cases.js'
 
 export default cases({
@@ -6,6 +6,7 @@ export default cases({
     const node = signal(initial)
     return [node, node]
   },
+  batch: (write) => (startBatch(), write(), endBatch()),
   derived: computed,
   get: (node) => node(),
   watch: (node, callback) => effect(() => callback(node())),

@@ -1,4 +1,4 @@
-import { computed, effect, signal } from '@preact/signals-core'
+import { batch, computed, effect, signal } from '@preact/signals-core'
 import { cases } from './cases.js'
 
 export default cases({
@@ -6,6 +6,7 @@ export default cases({
     const node = signal(initial)
     return [node, (value) => (node.value = value)]
   },
+  batch,
   derived: computed,
   get: (node) => node.value,
   watch: (node, callback) => effect(() => callback(node.value)),

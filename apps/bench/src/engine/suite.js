@@ -4,7 +4,9 @@ import { printRatios } from '../harness/report.js'
 
 const contenders = {
   'alien-signals': { entry: 'src/engine/alien.js' },
-  'the engine': { entry: 'src/engine/kairo.js' },
+  'with the Vue adapter': { entry: 'src/engine/with-adapter.ts' },
+  'with the Solid adapter': { entry: 'src/engine/with-adapter.ts', host: 'solid' },
+  'the engine alone': { entry: 'src/engine/kairo.js' },
   'kairo 0.4.0': { entry: 'src/engine/kairo.js', legacy: true },
   '@vue/reactivity': { entry: 'src/engine/vue.js' },
   'Preact Signals': { entry: 'src/engine/preact.js' },

@@ -1,9 +1,22 @@
 import { createSignal, For } from 'solid-js'
-import { tableRow } from './cells.jsx'
 
 /** The table in either Solid, for a library whose `use` makes an accessor of a cell. */
 export function solidTable(model, use) {
-  const Row = ({ row }) => tableRow(row.id, use(row.label), use(row.selected))
+  const Row = ({ row }) => {
+    const label = use(row.label)
+    const selected = use(row.selected)
+    return (
+      <tr class={selected() ? 'selected' : ''}>
+        <td>{row.id}</td>
+        <td>
+          <a>{label()}</a>
+        </td>
+        <td>
+          <a>×</a>
+        </td>
+      </tr>
+    )
+  }
   return () => {
     const rows = use(model.rows)
     return (

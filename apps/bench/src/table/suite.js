@@ -3,6 +3,7 @@ import { bundle, ours } from '../harness/bundle.js'
 import { pick, race } from '../harness/race.js'
 import { printRatios } from '../harness/report.js'
 
+const portable = { portable: true }
 const v1 = (name) => ({ entry: `solid-v1/table/${name}.js`, host: 'solid-v1' })
 
 const hosts = {
@@ -11,17 +12,17 @@ const hosts = {
     Pinia: { entry: 'src/table/vue-pinia.jsx' },
     Nanostores: { entry: 'src/table/vue-nanostores.js' },
     'TanStack Store': { entry: 'src/table/vue-tanstack.js' },
-    ...ours('src/table/vue-kairo.js'),
+    ...ours('src/table/vue-kairo.js', 'vue', portable),
   },
   'Solid 2': {
     native: { entry: 'src/table/solid-native.js', host: 'solid' },
-    ...ours('src/table/solid-kairo.js', 'solid'),
+    ...ours('src/table/solid-kairo.js', 'solid', portable),
   },
   'Solid 1.9': {
     native: v1('native'),
     Nanostores: v1('nanostores'),
     'TanStack Store': v1('tanstack'),
-    ...ours('solid-v1/table/kairo.js', 'solid-v1'),
+    ...ours('solid-v1/table/kairo.js', 'solid-v1', portable),
   },
 }
 

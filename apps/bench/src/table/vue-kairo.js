@@ -1,5 +1,5 @@
 import { createApp, nextTick } from 'vue'
-import { actions, App } from './kairo.jsx'
+import { actions, App } from './kairo.tsx'
 import { container, expose } from './page.js'
 
 createApp(App).mount(container)

@@ -1,6 +1,5 @@
 import { createPinia, defineStore } from 'pinia'
 import { createApp, nextTick } from 'vue'
-import { tableRow } from './cells.jsx'
 import { createLabels } from './model.js'
 import { container, expose } from './page.js'
 
@@ -40,12 +39,17 @@ const Row = {
   props: ['row'],
   setup:
     ({ row }) =>
-    () =>
-      tableRow(
-        row.id,
-        () => row.label,
-        () => row.selected,
-      ),
+    () => (
+      <tr class={row.selected ? 'selected' : ''}>
+        <td>{row.id}</td>
+        <td>
+          <a>{row.label}</a>
+        </td>
+        <td>
+          <a>×</a>
+        </td>
+      </tr>
+    ),
 }
 
 const pinia = createPinia()

@@ -1,5 +1,4 @@
 import { createApp, nextTick } from 'vue'
-import { tableRow } from './cells.jsx'
 import { createModel } from './model.js'
 import { container, expose } from './page.js'
 
@@ -11,12 +10,17 @@ export function startInVue(cell, use, batch) {
     setup({ row }) {
       const label = use(row.label)
       const selected = use(row.selected)
-      return () =>
-        tableRow(
-          row.id,
-          () => label.value,
-          () => selected.value,
-        )
+      return () => (
+        <tr class={selected.value ? 'selected' : ''}>
+          <td>{row.id}</td>
+          <td>
+            <a>{label.value}</a>
+          </td>
+          <td>
+            <a>×</a>
+          </td>
+        </tr>
+      )
     },
   }
   const Table = {

@@ -97,7 +97,7 @@ export function subscriptionOf(
   const derived = isDerived ? new DerivedSubscription(host, first, behavior) : undefined
   const subscription = derived ?? new Subscription(host, first)
   subscription.signal = host.createSignal(derived)
-  // A source's observer can stay for good: it runs no user code, and holds no reader.
-  if (!derived) graph.observe(behavior, subscription)
+  // A source's can stay for good: it runs no user code, and holds no reader.
+  if (!derived) graph.observeSource?.(behavior, subscription)
   return (behavior.__subscription = subscription)
 }

@@ -22,6 +22,8 @@ export interface Listener {
 /** All that the core needs of kairo beyond its public API. The engine and 0.4.0 each have one. */
 export interface Graph {
   install(hooks: Hooks): void
+  /** For a graph that does not tell a source's `__subscription` of its writes by itself. */
+  observeSource?(behavior: Behavior<unknown>, listener: Listener): void
   observe(behavior: Behavior<unknown>, listener: Listener): { stop(): void }
   /** kairo's `transaction`, safe against a throw. */
   transaction<T>(fn: () => T): T

@@ -6,7 +6,7 @@ import type { Graph, StoreGraph } from './graph.ts'
 import { legacyStoreGraph } from './kairo-0.4/exact.ts'
 import { legacyGraph } from './kairo-0.4/index.ts'
 
-/** `@kairo/vite` defines it where it finds the engine, so that the code for 0.4.0 is left out. */
+/** `@kairo/vite` answers for it where it finds the engine, so that the code for 0.4.0 is left out. */
 declare const __KAIRO_ENGINE__: true | undefined
 
 const isLegacy = typeof __KAIRO_ENGINE__ === 'undefined' && 'internal' in constant(0)

@@ -2,7 +2,7 @@ import type { Link } from 'alien-signals/system'
 import type { Cleanable, TeardownLogic, Unsubscribable } from '../cleanup.ts'
 import { collecting, readUnsettled, track, untrack } from '../graph/evaluate.ts'
 import { hooks } from '../graph/hooks.ts'
-import { clock, Flag } from '../graph/node.ts'
+import { clock, Flag, type Subscription } from '../graph/node.ts'
 import { Observer } from '../graph/observe.ts'
 import { Watcher } from '../graph/watch.ts'
 import { confirm, inTransaction } from '../graph/write.ts'
@@ -21,7 +21,7 @@ export class Behavior<T> {
   /** @internal */ declare before: T | undefined
   /** @internal */ declare changedAt: number
   /** @internal The adapters'. Adding it later would give Behaviors too many shapes to be fast. */
-  declare __subscription: unknown
+  declare __subscription: Subscription | undefined
 
   constructor(initial: T) {
     this.flags = Flag.Mutable

@@ -26,6 +26,13 @@ export interface Source<T = unknown> {
   /** What a dirty source held before. */
   before: T | undefined
   changedAt: number
+  /** The adapters'. A source's are told of each write, with no link. */
+  __subscription?: Subscription | undefined
+}
+
+export interface Subscription {
+  next: Subscription | undefined
+  invalidate(): void
 }
 
 export interface Derived<T = unknown> extends Source<T> {

@@ -1,12 +1,12 @@
 import type { Link } from 'alien-signals/system'
 import { refresh } from './evaluate.ts'
-import { Flag, isDerived, type Source } from './node.ts'
+import { type Derived, Flag } from './node.ts'
 import { link, unlink } from './system.ts'
 import { requestFlush } from './write.ts'
 
 /**
- * Tells an adapter that a Behavior may have changed. Unlike a watcher it is told in the middle of
- * the write, and computes nothing. For a derived value it is then silent until that has been read.
+ * Tells an adapter that a derived value may have changed. Unlike a watcher it is told in the middle of
+ * the write, and computes nothing. It is then silent until the value has been read.
  */
 export class Observer {
   flags: number = Flag.Watching
@@ -14,10 +14,10 @@ export class Observer {
   depsTail: Link | undefined = undefined
 
   constructor(
-    source: Source,
+    source: Derived,
     private readonly listener: { invalidate(): void },
   ) {
-    if (isDerived(source)) refresh(source)
+    refresh(source)
     link(source, this, 0)
   }
 

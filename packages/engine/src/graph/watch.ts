@@ -88,8 +88,22 @@ export function runWatchers(): unknown[] | undefined {
 }
 
 function sortQueue(start: number, end: number): void {
-  const round = queue.slice(start, end) as Watcher[]
-  for (const watcher of round.sort((a, b) => a.id - b.id)) queue[start++] = watcher
+  let round = queue.slice(start, end) as Watcher[]
+  let first = nextId
+  let last = 0
+  for (const { id } of round) {
+    if (id < first) first = id
+    if (id > last) last = id
+  }
+  if (last - first > round.length * 8) {
+    round.sort((a, b) => a.id - b.id)
+  } else {
+    // Watchers that wake together were mostly made together, and then need no comparing.
+    const byId: Watcher[] = Array(last - first + 1)
+    for (const watcher of round) byId[watcher.id - first] = watcher
+    round = byId
+  }
+  for (const watcher of round) if (watcher !== undefined) queue[start++] = watcher
 }
 
 function abandon(watcher: Watcher): never {

@@ -54,6 +54,10 @@ export function commit(source: Source, before?: unknown): void {
     invalidate(retry)
     retry = undefined
   }
+  for (let view = source.__subscription; view !== undefined; view = view.next) {
+    view.invalidate()
+    flushRequested = true
+  }
   hooks.write?.()
   flush()
 }

@@ -27,6 +27,8 @@ export const legacyGraph: Graph = {
     mendDerived()
   },
 
+  observeSource: (behavior, listener) => legacyGraph.observe(behavior, listener),
+
   observe(behavior, listener) {
     const node = nodeOf(behavior)
     const onChange = () => {

@@ -1,0 +1,5 @@
+import { kairoApp } from '@kairo/vue'
+import { Counter } from './portable.tsx'
+import { inVue } from './vue.js'
+
+export default inVue(Counter, kairoApp)
