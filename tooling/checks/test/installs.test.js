@@ -55,7 +55,7 @@ describe.each([
       await project.installTarballs(),
       await project.followQuickStart(),
       await project.follow('docs/testing.md', `Test tools for ${framework}`),
-      engine === '0.4.0' ? '' : await project.follow('README.md', 'Swap in the engine'),
+      engine === '0.4.0' ? await project.follow('docs/engine.md', 'Swap in kairo 0.4.0') : '',
     ]
     expect(output.join('\n')).not.toMatch(/ERESOLVE|(unmet|missing|conflicting|with) peer/i)
     const { name } = JSON.parse(project.read('node_modules/kairo/package.json'))
