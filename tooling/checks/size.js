@@ -29,7 +29,7 @@ export const programs = {
     budget: 800,
   },
   'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1600 },
-  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 2600 },
+  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 3400 },
   'the Pinia entry: createPinia, defineStore': {
     code: "export { createPinia, defineStore } from '@kairo/store/pinia'",
     budget: 24_400,

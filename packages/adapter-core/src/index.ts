@@ -30,6 +30,7 @@ export {
   getEnteredScope,
   getOwningScope,
   isHydrating,
+  isInHostWatcher,
   onCurrentDispose,
 } from './host/current.ts'
 export { detach, untrackHosts } from './host/enter.ts'

@@ -6,6 +6,7 @@ import {
   type ErrorCodes,
   getCurrentInstance,
   getCurrentScope,
+  getCurrentWatcher,
   handleError,
   hasInjectionContext,
   inject,
@@ -80,6 +81,7 @@ export const host: AdapterHost<Owner, Instance> = {
   // 'm' is the code of an error in a mounted hook.
   reportError: (instance, error) =>
     handleError(error, instance, 'm' as unknown as ErrorCodes, false),
+  isInWatcher: () => !!getCurrentWatcher(),
   isHydrating() {
     const instance = getCurrentInstance()
     return !!instance?.vnode?.el && !instance.isMounted

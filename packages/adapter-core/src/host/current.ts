@@ -55,3 +55,8 @@ export function onCurrentDispose(cleanup: () => void): void {
 export function isHydrating(): boolean {
   return shared.hosts.some((host) => host.isHydrating())
 }
+
+/** Whether the running code is a host's watcher, as far as the hosts can tell. */
+export function isInHostWatcher(): boolean {
+  return shared.hosts.some((host) => host.isInWatcher?.())
+}

@@ -108,6 +108,8 @@ export interface Host<HostOwner extends Owner = Owner, Component = any> {
   afterUpdate(fn: () => void, urgent?: boolean): void
   /** Hands `error` to whatever catches the errors of `component`. */
   reportError(component: Component, error: unknown): void
+  /** For a framework that runs watchers later: whether one is running, if it can tell. */
+  isInWatcher?(): boolean
   /** Whether the running component is taking over server-rendered HTML. */
   isHydrating(): boolean
 }

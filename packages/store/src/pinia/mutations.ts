@@ -41,8 +41,10 @@ export class Mutations {
   readonly patch = (change: Data | ((state: Data) => void)): void => {
     const isFunction = typeof change === 'function'
     const write = () => (isFunction ? change(this.state()) : mergeState(this.state(), change))
-    const { mirror } = this.instance
-    this.report(mirror ? () => mirror.patch(write) : write, isFunction ? undefined : change)
+    const { mirror, subscriptions } = this.instance
+    const payload = isFunction ? undefined : change
+    if (mirror) subscriptions.around(() => this.report(() => mirror.patch(write), payload))
+    else this.report(write, payload)
   }
 
   /** Runs `write` as one mutation. */

@@ -27,6 +27,8 @@ export class Subscriptions {
   private readonly subscribers = new Set<Subscriber>()
   /** Told when the outermost patch begins, and when it ends, before any subscriber is. */
   onPatch: ((phase: 'begin' | 'end') => void) | undefined
+  /** Runs a whole patch, with the subscribers and watchers that it calls. */
+  around = (patch: () => void): void => patch()
   private stopWatching: (() => void) | undefined
   /** The keys that the running patch has changed. */
   private readonly patched = new Set<string>()
@@ -50,7 +52,7 @@ export class Subscriptions {
   /** Runs `change` as one mutation. If it throws, subscribers still hear of what it changed. */
   patch(change: () => void, payload?: object, transact: (fn: () => void) => void = batch): void {
     const type = payload ? 'patch object' : 'patch function'
-    transact(() => {
+    const run = () => {
       // A patch inside a patch is part of it.
       if (!this.patching++) this.onPatch?.('begin')
       try {
@@ -58,7 +60,8 @@ export class Subscriptions {
       } finally {
         if (!--this.patching) this.endPatch(type, payload)
       }
-    })
+    }
+    this.around(() => transact(run))
   }
 
   /** Keeps subscribers from hearing of any change until the result is called. */

@@ -1,51 +1,65 @@
 import { mutable } from 'kairo'
-import type { Tracker } from '../reactive/tracker.ts'
 import { type Change, ChangeList } from './changes.ts'
-import { Recorder } from './recorder.ts'
+import type { Recorder } from './recorder.ts'
 
 /** The steps that can be undone and redone. */
 export class History {
   readonly canUndo = mutable(false)
   readonly canRedo = mutable(false)
-  readonly recorder: Recorder
   private readonly past: Change[][] = []
   private readonly future: Change[][] = []
   /** The step being made. */
   private open = new ChangeList()
   /** Changes since the last step that are no step themselves. They are kept, as they swap objects. */
   private minor = new ChangeList()
+  /** Whether the open changes only answer a step, an undo or a redo. */
+  private isAnswer = false
+  /** How many steps the limit has dropped. */
+  private dropped = 0
 
   constructor(
-    state: Tracker,
-    picks: (key: unknown) => boolean,
+    private readonly recorder: Recorder,
     private readonly limit: number,
-    onChange: () => void,
-  ) {
-    this.recorder = new Recorder(state, picks, (change) => {
-      this.open.add(change)
-      onChange()
-    })
+  ) {}
+
+  /** The number that the open step will have. */
+  get position(): number {
+    return this.dropped + this.past.length
   }
 
-  /** Closes the open step, and tells whether it was one. */
-  commit(isMinor?: boolean): boolean {
+  add(change: Change, isAnswer: boolean): void {
+    if (this.isAnswer && !isAnswer) this.commit()
+    if (!this.open.changes.length) this.isAnswer = isAnswer
+    this.open.add(change)
+  }
+
+  /** Closes the open step. */
+  commit(): void {
     const { changes } = this.open
-    if (!changes.length) return false
+    if (!changes.length) return
     this.open = new ChangeList()
-    isMinor ||= changes.every((change) => this.recorder.keepsData(change))
-    if (isMinor) for (const change of changes) this.minor.add(change)
+    if (this.isAnswer || changes.every((change) => this.recorder.keepsData(change)))
+      for (const change of changes) this.minor.add(change)
     else {
       this.keepMinor()
       this.future.length = 0
-      if (this.past.push(changes) > this.limit) this.past.shift()
+      if (this.past.push(changes) > this.limit) this.dropped += this.past.splice(0, 1).length
     }
     this.publish()
-    return !isMinor
   }
 
-  /** Makes the last `count` steps one. */
-  join(count: number): void {
+  /** Makes one of the steps from `position` on. */
+  join(position: number): void {
+    const count = this.position - position
     if (count > 1 && this.past.length) this.past.push(this.past.splice(-count).flat())
+  }
+
+  /** Drops the steps from `position` on, if they have been undone. */
+  forgetRedo(position: number): void {
+    const { future } = this
+    if (!future.length || position < this.position) return
+    future.splice(0, future.length - (position - this.position))
+    this.publish()
   }
 
   canTravel(backward: boolean): boolean {
@@ -71,7 +85,7 @@ export class History {
   }
 
   readonly publish = (): void => {
-    const isOpen = this.open.changes.length > 0
+    const isOpen = this.open.changes.length > 0 && !this.isAnswer
     this.canUndo[1](this.past.length > 0 || (isOpen && this.limit > 0))
     this.canRedo[1](this.future.length > 0 && !isOpen)
   }

@@ -4,6 +4,7 @@ import type { CollectionTracker } from '../reactive/collection.ts'
 import { isCollection } from '../reactive/data.ts'
 import { equal } from '../reactive/equal.ts'
 import { Accessor, type ObjectTracker } from '../reactive/object.ts'
+import { trackerOf } from '../reactive/reactive.ts'
 import { type Observer, toRaw, type Tracker, type Write } from '../reactive/tracker.ts'
 import type { Change } from './changes.ts'
 import { DateTimes, restoreDate } from './dates.ts'
@@ -20,6 +21,10 @@ export class Recorder implements BranchListener {
   private readonly order = new KeyOrder()
   /** What objects held before they were edited outside the state. They may yet come back. */
   private readonly departed = new WeakMap<Tracker, Change[]>()
+  /** Objects that keep such edits, because other state shows them. */
+  private readonly shared = new WeakSet<Tracker>()
+  /** The objects of that other state, for the rest of this tick or replay. */
+  private elsewhere: Set<Tracker> | undefined
   /** During a replay, the objects that it has brought back. */
   private returned: Tracker[] | undefined
   private onChange: ((change: Change) => void) | undefined
@@ -32,20 +37,24 @@ export class Recorder implements BranchListener {
   }
 
   constructor(
-    state: Tracker,
-    picks: (key: unknown) => boolean,
+    private readonly state: Tracker,
+    private readonly picks: (key: unknown) => boolean,
+    private readonly neighbours: () => Tracker[],
+    onUnpickedWrite: () => void,
     onChange: (change: Change) => void,
   ) {
     const branch = (this.branch = new Branch(state, this))
-    const observer: Observer = { onWrite: (write) => picks(write.key) && branch.update(write) }
+    const unpicked = new Branch(state, { onWrite: onUnpickedWrite })
+    const branchOf = (key: unknown) => (picks(key) ? branch : unpicked)
+    const observer: Observer = { onWrite: (write) => branchOf(write.key).update(write) }
     this.onChange = onChange
     this.onEnter(state)
-    state.forEach((value, key) => picks(key) && branch.add(value))
+    state.forEach((value, key) => branchOf(key).add(value))
     state.observe(observer)
     this.stop = () => {
       this.onChange = undefined
       state.unobserve(observer)
-      state.forEach((value, key) => picks(key) && branch.remove(value))
+      state.forEach((value, key) => branchOf(key).remove(value))
     }
   }
 
@@ -95,6 +104,7 @@ export class Recorder implements BranchListener {
   /** Makes `changes` again, or reverses them, in the objects that they were made in. */
   replay(changes: Change[], backward: boolean): void {
     const returned: Tracker[] = (this.returned = [])
+    this.elsewhere = undefined
     try {
       for (const { target } of changes) this.play(this.takeEditsOutside(target), true)
       this.play(changes, backward)
@@ -116,7 +126,9 @@ export class Recorder implements BranchListener {
         this.order.add(target, key, rank)
         if (!reordered.get(target)?.push(key)) reordered.set(target, [key])
       }
-      write(target, key, from, to.map(restoreDate))
+      const place = this.shared.has(target) ? relocate(target, key, from) : key
+      if (place !== -1 || !Array.isArray(target.raw))
+        write(target, place, from, to.map(restoreDate))
     }
     reordered.forEach((keys, target) => this.order.sort(target, keys, !backward))
   }
@@ -127,7 +139,24 @@ export class Recorder implements BranchListener {
     if (!before) return []
     this.departed.delete(target)
     this.order.forget(target)
-    return [...before, ...this.contentsOf(target, 'added')]
+    if (!this.isHeldElsewhere(target)) return [...before, ...this.contentsOf(target, 'added')]
+    this.shared.add(target)
+    return []
+  }
+
+  /** Whether another store holds `target`, or a key that is not picked does. */
+  private isHeldElsewhere(target: Tracker): boolean {
+    if (!this.elsewhere) {
+      const found = (this.elsewhere = new Set(this.neighbours()))
+      const add = (value: unknown) => {
+        const tracker = trackerOf(value)
+        if (tracker && tracker !== this.state) found.add(tracker)
+      }
+      this.state.forEach((value, key) => this.picks(key) || add(value))
+      for (const tracker of found) tracker.forEach(add)
+      void Promise.resolve().then(() => (this.elsewhere = undefined))
+    }
+    return this.elsewhere.has(target)
   }
 
   /** The changes that would empty `target`, or fill it. */
@@ -151,6 +180,14 @@ export class Recorder implements BranchListener {
     }
     return changes
   }
+}
+
+/** Where `items` are now, in an array that was edited elsewhere since they were at `key`. */
+function relocate({ raw }: Tracker, key: unknown, items: unknown[]): unknown {
+  if (!Array.isArray(raw) || typeof key !== 'number') return key
+  const areAt = (start: number) =>
+    items.every((item, index) => Object.is(toRaw(restoreDate(item)), toRaw(raw[start + index])))
+  return areAt(key) ? Math.min(key, raw.length) : raw.findIndex((_, start) => areAt(start))
 }
 
 function write(target: Tracker, key: any, from: unknown[], to: unknown[]): void {

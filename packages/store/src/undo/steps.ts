@@ -1,63 +1,98 @@
-import { afterWrite } from '../reactive/tracker.ts'
+import { afterWrite, type Tracker } from '../reactive/tracker.ts'
 import type { Instance } from '../store/instance.ts'
 import type { ActionCall } from '../types.ts'
 import { History } from './history.ts'
+import { Recorder } from './recorder.ts'
+import { type Tick, Ticks } from './ticks.ts'
 
-/** One stretch of synchronous code, with the number of steps that it has made. */
-interface Tick {
-  steps: number
-  ended?: boolean
+/** An action that has yet to end. Its numbers are positions in the history. */
+interface Call {
+  begun: Tick
+  /** The first step that it may have made after an `await`. */
+  from?: number | undefined
+  /** The step that holds what it wrote before any. */
+  own?: number
 }
 
+interface Settings {
+  limit: number
+  picks: (key: unknown) => boolean
+  /** The states of the root's other stores. */
+  neighbours: () => Tracker[]
+}
+
+const isInDomEvent = () => !!(globalThis.event?.target as Node | undefined)?.nodeType
+
 /** Decides where each step ends: with its action, its patch, or its tick of direct writes. */
-export function keepHistory(instance: Instance, limit: number, picks: (key: unknown) => boolean) {
+export function keepHistory(instance: Instance, { limit, picks, neighbours }: Settings) {
   const { store, subscriptions, runningCalls } = instance
-  /** The actions that have written, and have yet to end. */
+  const calls = new Map<object, Call>()
+  /** The calls that are known to have written. They hold the step open. */
   const writers = new Set<object>()
-  let tick: Tick | undefined
+  const ticks = new Ticks(() => (instance.sync(), endStep()))
   let patching = false
   let patchWrote = false
-  let travelling = false
+  /** Whether an undo or a redo is running, or a patch is calling its subscribers. */
+  let notifying = false
+  let depth = 0
   let { restorations } = instance
 
-  const history = new History(instance.state, picks, limit, () => {
+  const noteWriters = () => runningCalls.forEach((call) => writers.add(call))
+  const recorder = new Recorder(instance.state, picks, neighbours, noteWriters, (change) => {
+    // An answer is no step. If it were, each undo would undo only that.
+    const isAnswer = notifying || ticks.isAnswer
+    history.add(change, isAnswer)
     patchWrote = true
-    for (const call of runningCalls) writers.add(call)
-    currentTick()
+    noteWriters()
+    const tick = ticks.current()
+    tick.changed = true
+    if (!isAnswer) attribute(tick)
     afterWrite.add(history.publish)
+    if (!patching && !runningCalls.length) afterWrite.add(ticks.markWritten)
   })
+  const history: History = new History(recorder, limit)
 
-  function currentTick(): Tick {
-    if (tick && !tick.ended) return tick
-    const begun: Tick = (tick = { steps: 0 })
-    void Promise.resolve()
-      .then(() => {
-        endStep()
-        begun.ended = true
-      })
-      // An async action is seen to end one microtask after its last line has run.
-      .then(() => tick === begun && (tick = undefined))
-    return begun
+  /** Notes whose the open step may be. Nothing tells an action's writes after an `await` from others'. */
+  function attribute(tick: Tick): void {
+    const { position } = history
+    tick.from ??= position
+    for (const [key, call] of calls) {
+      if (runningCalls.includes(key)) call.own ??= position
+      else if (isInDomEvent()) call.from = undefined
+      else if (call.begun !== tick && !writers.size) call.from ??= position
+    }
+  }
+
+  function forgetPositions(): void {
+    for (const holder of [ticks.latest, ...calls.values()]) if (holder) holder.from = undefined
   }
 
   function endStep(): void {
-    if (patching || runningCalls.length || writers.size) return
-    if (history.commit(travelling) && tick) tick.steps++
+    if (!patching && !runningCalls.length && !writers.size) history.commit()
   }
 
   function travel(backward: boolean): void {
     instance.sync()
-    const wasTravelling = travelling
-    history.commit(travelling)
-    if (tick) tick.steps = 0
+    history.commit()
     if (!history.canTravel(backward)) return
-    // What subscribers write in answer is no step. If it were, each undo would undo only that.
-    travelling = true
-    try {
+    forgetPositions()
+    subscriptions.around(() => {
+      notifying = ticks.current().changed = true
       subscriptions.patch(() => history.travel(backward))
+    })
+    history.commit()
+  }
+
+  subscriptions.around = (patch) => {
+    ticks.current()
+    depth++
+    try {
+      patch()
+      instance.sync()
     } finally {
-      travelling = wasTravelling
-      history.commit(true)
+      if (!--depth) notifying = false
+      // Hosts may hear of a patch only as it returns.
+      ticks.markWritten()
     }
   }
 
@@ -72,30 +107,41 @@ export function keepHistory(instance: Instance, limit: number, picks: (key: unkn
     // Going back past this point would undo what storage or another tab has done.
     if (restorations !== instance.restorations && patchWrote) {
       history.clear()
-      if (tick) tick.steps = 0
+      forgetPositions()
     }
     restorations = instance.restorations
+    if (depth && patchWrote) notifying = true
     endStep()
   }
 
-  store.$onAction((call: ActionCall) => {
+  store.$onAction((key: ActionCall) => {
     endStep()
-    const begun = currentTick()
+    const call: Call = { begun: ticks.current() }
+    const callers = [...runningCalls]
+    calls.set(key, call)
     const finish = () => {
-      const wroteAtOnce = writers.delete(call)
-      endStep()
-      // It began by waiting. The patches and actions since its last `await` were its own.
-      if (!wroteAtOnce && tick && tick !== begun && tick.steps > 1) {
-        history.join(tick.steps)
-        tick.steps = 1
+      const tick = ticks.latest
+      const lastStretch = tick === call.begun ? undefined : tick?.from
+      const hasWritten = writers.delete(key) || lastStretch !== undefined
+      calls.delete(key)
+      if (!hasWritten) return endStep()
+      const from = call.from ?? lastStretch
+      for (const caller of callers.filter((caller) => calls.has(caller))) {
+        writers.add(caller)
+        calls.get(caller)!.from ??= from
       }
+      endStep()
+      if (from !== undefined) history.join(from)
+      // It was undone half way, and a redo would bring back that half: `saving`, with nothing running.
+      if (call.own !== undefined) history.forgetRedo(call.own)
+      if (tick === call.begun) ticks.markWritten()
     }
-    call.after(finish)
-    call.onError(finish)
+    key.after(finish)
+    key.onError(finish)
   }, true)
 
   instance.scope.onDispose(() => {
-    history.recorder.stop()
+    recorder.stop()
     history.clear()
   })
 
