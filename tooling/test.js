@@ -10,8 +10,8 @@ rmSync('.reports', { recursive: true, force: true })
 const failedSteps = [
   'pnpm run lint',
   'turbo run build typecheck',
-  // One at a time: each runner already uses every core.
-  'turbo run test --only --continue --concurrency=1',
+  // Each runner leaves a core free, which on a small machine is half of them.
+  'turbo run test --only --continue --concurrency=2',
 ].filter((command) => !succeeds(command))
 
 const reports = globSync('.reports/*.json').map((path) => JSON.parse(readFileSync(path, 'utf8')))

@@ -14,7 +14,7 @@ import { hydrate as hydrateView } from 'solid-js/web'
 
 export { createMemo as memo, startTransition as transition } from 'solid-js'
 export { createStore } from 'solid-js/store'
-export { Deferred, plain, Suspense } from './solid.shared.jsx'
+export { Deferred, pending, plain, Suspense } from './solid.shared.jsx'
 
 export const flush = () => {}
 export const read = (accessor) => accessor()

@@ -6,7 +6,7 @@ import {
 } from 'solid-js/web'
 import { collect } from '../src/server/collect.js'
 
-export { Deferred, plain, Suspense } from './solid.shared.jsx'
+export { Deferred, pending, plain, Suspense } from './solid.shared.jsx'
 
 export const bootScript = generateHydrationScript
 export const toString = (view, waits) => (waits ? renderToStringAsync(view) : renderToString(view))

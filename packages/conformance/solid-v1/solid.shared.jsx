@@ -14,3 +14,6 @@ export function Deferred(props) {
   const [ready] = createResource(() => props.until().then(() => true))
   return createMemo(() => ready() && props.children)
 }
+
+/** Only Solid 2 has values that are pending. */
+export const pending = (_until, value) => () => value

@@ -13,7 +13,7 @@ import {
 } from 'solid-js'
 
 export { createMemo as memo, createStore } from 'solid-js'
-export { Deferred, plain, Suspense } from './solid.shared.jsx'
+export { Deferred, pending, plain, Suspense } from './solid.shared.jsx'
 export { flush }
 
 export const read = (accessor) => accessor()

@@ -14,3 +14,6 @@ export function Deferred(props) {
   const ready = createMemo(() => props.until().then(() => true))
   return <>{ready() && props.children}</>
 }
+
+/** A reader of `value`, which is pending until `until()` has resolved. */
+export const pending = (until, value) => createMemo(() => until().then(() => value))

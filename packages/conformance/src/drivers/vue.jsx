@@ -13,7 +13,7 @@ import {
   watchEffect,
 } from 'vue'
 
-export { Deferred, plain, Suspense } from './vue.shared.jsx'
+export { Deferred, pending, plain, Suspense } from './vue.shared.jsx'
 
 export const flush = nextTick
 export const read = (ref) => ref.value

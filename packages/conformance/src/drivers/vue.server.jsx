@@ -2,7 +2,7 @@ import { text } from 'node:stream/consumers'
 import { createSSRApp } from 'vue'
 import { renderToNodeStream, renderToString } from 'vue/server-renderer'
 
-export { Deferred, plain, Suspense } from './vue.shared.jsx'
+export { Deferred, pending, plain, Suspense } from './vue.shared.jsx'
 
 export const bootScript = () => ''
 export const toString = (view) => renderToString(createSSRApp({ render: view }))

@@ -26,3 +26,6 @@ export const Deferred = {
     return () => slots.default()
   },
 }
+
+/** Only Solid 2 has values that are pending. */
+export const pending = (_until, value) => () => value

@@ -22,6 +22,7 @@ describe.each([
     const response = await server.render([request])
     expect([response.counts, response.logged]).toEqual([NOTHING_RAN, []])
     expect(response.pages[0].html).not.toContain('portal')
+    expect(response.pages[0].html.includes('title="LATE"')).toBe(mode.waits)
   })
 
   test('hydrates in place, starts its effects and comes alive', async () => {

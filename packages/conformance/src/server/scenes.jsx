@@ -11,7 +11,7 @@ import {
   useInject,
   withKairo,
 } from '#adapter'
-import { Deferred, plain, Suspense } from '#driver'
+import { Deferred, pending, plain, Suspense } from '#driver'
 import { configureStores, defineStore } from '@kairo/store'
 import { persistence } from '@kairo/store/persist'
 import { effect, inject, mutable, provide } from 'kairo'
@@ -71,6 +71,16 @@ const Who = plain(() => {
   )
 })
 
+const Tip = withKairo((_, useProp) => {
+  const text = useProp((props) => props.text).map((tip) => tip.toUpperCase())
+  return () => <i title={text.value} />
+})
+
+const LateTip = plain(() => {
+  const text = pending(useInject(Request).gate, 'late')
+  return () => <Tip text={text()} />
+})
+
 const Page = withKairo(() => {
   const { name, gate } = inject(Request)
   const [items, setItems] = mutable(['a', 'b'])
@@ -107,6 +117,7 @@ const Page = withKairo(() => {
       </Portal>
       <Show when={props.waits}>
         <Suspense fallback="loading">
+          <LateTip />
           <Deferred until={until}>
             <Who />
             <Counter step={2} />

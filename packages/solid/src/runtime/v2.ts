@@ -64,7 +64,9 @@ export function follow(source: ExternalSource): void {
 }
 
 export function watch<T>(read: () => T, callback: (value: T) => void): void {
-  createRenderEffect(read, (value) => void untrack(() => callback(value)))
+  // It must take no hydration key: a value that is pending on the server is not watched there.
+  if (isServer) return callback(read())
+  createRenderEffect(read, (value) => void untrack(() => callback(value)), { transparent: true })
 }
 
 /** Throws `error` where the boundary above `owner` can catch it. */
