@@ -60,11 +60,11 @@ describe.each([
   test("takes the server's later changes, and keeps the visitor's", () => {
     const { server, shop } = openPage()
     server.receive(sent({ title: 'first' }))
-    const { user } = shop()
+    const { user, rows } = shop()
     shop().$patch({ title: 'mine', user: { theme: 'dark' } })
     server.receive(sent({ title: 'first', user: { name: 'Ada' }, rows: [1] }))
     expect(shop()).toMatchObject({ title: 'mine', count: 1 })
-    expect(user).toEqual({ name: 'Ada', theme: 'dark' })
+    expect([user, rows]).toEqual([{ name: 'Ada', theme: 'dark' }, [1]])
   })
 
   test("does so when it was made before the server's first word", () => {

@@ -1,11 +1,10 @@
 // State is rewound in place, since a component that is hydrating may keep an object that it reads.
 
-import { type Data, isData, isPlainObject, safeKeys } from '../reactive/data.ts'
+import { type Data, isData, isPlainObject } from '../reactive/data.ts'
 import { equal } from '../reactive/equal.ts'
 import { unobserved } from '../reactive/tracker.ts'
 import type { Instance } from '../store/instance.ts'
-
-type Entry = [key: any, value: any]
+import { entriesOf, type Entry, fill, isList } from './entries.ts'
 
 /** One object, with what it held, and what it was given to hold. */
 interface Edit {
@@ -75,41 +74,6 @@ function takeFrom(values: unknown[], value: unknown): boolean {
   return index >= 0
 }
 
-const isList = (value: unknown) => Array.isArray(value) || value instanceof Set
-
 const sameEntries = (left: Entry[], right: Entry[]) =>
   left.length === right.length &&
   left.every(([key, value], at) => key === right[at]![0] && Object.is(value, right[at]![1]))
-
-function entriesOf(holder: any): Entry[] {
-  if (holder instanceof Map) return [...holder]
-  if (isList(holder)) return [...[...holder].entries()]
-  return safeKeys(holder)
-    .filter((key) => !isAccessor(holder, key))
-    .map((key) => [key, holder[key]])
-}
-
-const isAccessor = (holder: object, key: string) =>
-  !!Object.getOwnPropertyDescriptor(holder, key)?.get
-
-function fill(target: any, entries: Entry[]): void {
-  if (Array.isArray(target)) {
-    for (const [index, [, value]] of entries.entries()) target[index] = value
-    target.length = entries.length
-  } else if (target instanceof Set) {
-    target.clear()
-    for (const [, value] of entries) target.add(value)
-  } else if (target instanceof Map) {
-    target.clear()
-    for (const [key, value] of entries) target.set(key, value)
-  } else {
-    // A key can only be added last, so those that are out of order are removed first.
-    let kept = 0
-    for (const [key] of entriesOf(target)) {
-      if (key === entries[kept]?.[0]) kept++
-      else delete target[key]
-    }
-    for (const [key, value] of entries)
-      if (!Object.hasOwn(target, key) || !Object.is(target[key], value)) target[key] = value
-  }
-}

@@ -1,10 +1,11 @@
 import { type KairoScope, pauseUpdates } from '@kairo/adapter-core'
 import { snapshot } from '../reactive/copy.ts'
-import { type Data, isPlainObject, safeKeys } from '../reactive/data.ts'
+import { type Data, isData, isPlainObject, safeKeys } from '../reactive/data.ts'
 import { equal } from '../reactive/equal.ts'
 import { parseStores } from '../serialize.ts'
 import { type Instance, instanceOf } from '../store/instance.ts'
 import { keyOf } from '../store/registry.ts'
+import { entriesOf, fill } from './entries.ts'
 import { rewindStore } from './rewind.ts'
 
 /** What a server has sent for the stores of one root. The registry tells it of each new store. */
@@ -99,7 +100,7 @@ function update(instance: Instance, before: Data, after: Data): void {
   })
 }
 
-/** Goes into plain objects key by key, and replaces anything else that has changed. */
+/** Goes into plain objects key by key. A list or a Map that has changed gets the server's contents. */
 function applyChanges(target: Data, before: Data, after: Data, parents = new Set<Data>()): void {
   parents.add(after)
   for (const key of safeKeys(after)) {
@@ -108,6 +109,17 @@ function applyChanges(target: Data, before: Data, after: Data, parents = new Set
     if ([was, is, live].every(isPlainObject) && !parents.has(is) && was.id === is.id) {
       for (const gone of safeKeys(was)) if (!Object.hasOwn(is, gone)) delete live[gone]
       applyChanges(live, was, is, parents)
+    } else if (
+      isData(live) &&
+      isData(is) &&
+      !isPlainObject(is) &&
+      live.constructor === is.constructor
+    ) {
+      const held = new Map(entriesOf(live))
+      fill(
+        live,
+        entriesOf(is).map(([at, item]) => [at, equal(held.get(at), item) ? held.get(at) : item]),
+      )
     } else if (!Object.hasOwn(target, key) || !equal(live, is)) target[key] = is
   }
   parents.delete(after)
