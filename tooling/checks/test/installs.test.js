@@ -147,4 +147,11 @@ test('the packages install from a git URL', async () => {
   await project.followQuickStart()
   expect(await project.exec('vue-tsc')).toBe('')
   await expectCounterToRun(project)
+
+  await project.run(recipe('An integration from git'))
+  project.write(
+    'module.js',
+    "console.log((await (await import('@kairo/nuxt')).default.getMeta()).name)",
+  )
+  expect(await project.run('node module.js')).toBe('@kairo/nuxt\n')
 })

@@ -22,14 +22,17 @@ test.each(['adapter-core', 'engine', 'jsx', 'solid', 'store', 'vite', 'vue'])(
 )
 
 // Only generated code imports an integration's other entries, which have no types.
-test.each(['nuxt'])('%s passes publint, and its main entry attw', async (name) => {
-  const tarball = `"${join(inject('tarballs'), `kairo-${name}-1.0.0.tgz`)}"`
-  const folder = scratch()
-  expect(await folder.run(`${bin('publint')} --strict ${tarball}`)).toContain('All good')
-  await folder.run(
-    `${bin('attw')} ${tarball} --profile esm-only --no-definitely-typed --entrypoints .`,
-  )
-})
+test.each(['astro', 'nuxt', 'solid-start'])(
+  '%s passes publint, and its main entry attw',
+  async (name) => {
+    const tarball = `"${join(inject('tarballs'), `kairo-${name}-1.0.0.tgz`)}"`
+    const folder = scratch()
+    expect(await folder.run(`${bin('publint')} --strict ${tarball}`)).toContain('All good')
+    await folder.run(
+      `${bin('attw')} ${tarball} --profile esm-only --no-definitely-typed --entrypoints .`,
+    )
+  },
+)
 
 test.each([
   ['adapter-core/dist/index.js', ['kairo']],

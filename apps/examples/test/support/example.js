@@ -19,6 +19,24 @@ export const frameworks = {
     development: (port) => ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork', ...address(port)],
     production: () => ['.output/server/index.mjs'],
   },
+  'solid-start': {
+    source: 'src',
+    development: (port) => ['node_modules/vite/bin/vite.js', 'dev', ...address(port)],
+    production: (port) => [
+      'node_modules/srvx/bin/srvx.mjs',
+      '--prod',
+      '--static',
+      '../client',
+      '--entry',
+      'dist/server/entry-server.js',
+      ...address(port),
+    ],
+  },
+  astro: {
+    source: 'src',
+    development: (port) => ['node_modules/astro/bin/astro.mjs', 'dev', ...address(port)],
+    production: () => ['dist/server/entry.mjs'],
+  },
 }
 
 const OFFLINE = {

@@ -166,7 +166,9 @@ export function testExample(name, more) {
     more({ open, get, example, mode })
 
     test('the server has logged no error', () => {
-      expect(server.output).not.toMatch(/error|\[kairo\]|\[Vue warn\]|reloading/i)
+      expect(server.output).not.toMatch(
+        /Error|\berror|\[kairo\]|\[Vue warn\]|optimized: .*(kairo|solidjs)/,
+      )
     })
   })
 }

@@ -1,0 +1,2 @@
+export { Basket } from '../bookshop/Basket'
+export { SignIn } from '../bookshop/SignIn'

@@ -1,0 +1,3 @@
+import { integration } from '../integration/tsdown.js'
+
+export default integration(['client', 'server'])
