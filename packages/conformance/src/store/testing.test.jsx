@@ -3,7 +3,7 @@ import { createKairo } from '@kairo/store'
 import { createTestingKairo, overrideGetter } from '@kairo/store/testing'
 import { undoRedo } from '@kairo/store/undo'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { mount, settle } from '../support/index.js'
+import { logged, mount, settle } from '../support/index.js'
 import { carts } from './stores.js'
 
 function testingRoot(options) {
@@ -45,6 +45,11 @@ describe.each(Object.entries(carts))(
         0,
       ])
       expect(cart.addLater).toHaveBeenCalledWith(2)
+    })
+
+    test("warns of a misspelt action to stub, and not of another store's", () => {
+      useCart(testingRoot({ stubActions: ['addlater', 'addLaetr', 'adLater', 'signIn'] }))
+      expect(logged.splice(0)).toEqual(Array(3).fill(expect.stringContaining('mean "addLater"')))
     })
 
     test('shows an overridden getter, until it is restored', async () => {

@@ -3,6 +3,7 @@ import { configureStores } from '../configure.ts'
 import { snapshot } from '../reactive/copy.ts'
 import type { Data } from '../reactive/data.ts'
 import type { StorePlugin } from '../types.ts'
+import { warnOfMisspelling } from './misspelling.ts'
 import { makeGettersOverridable } from './override-getter.ts'
 
 /** Makes a spy that calls `implementation`, as `vi.fn` and `jest.fn` do. */
@@ -71,6 +72,7 @@ function replaceActions({
         : stubActions.includes(name)
 
   return ({ store, options: { actions } }) => {
+    if (Array.isArray(stubActions)) warnOfMisspelling(stubActions, Object.keys(actions), store.$id)
     for (const [name, action] of Object.entries(actions)) {
       // A caller may well go on with `.then`.
       const stub = isAsync(action) ? async () => {} : () => {}
