@@ -76,7 +76,10 @@ const piniaIn = (host, engine) =>
     name: `pinia in ${host}`,
     host,
     engine,
-    include: [host.startsWith('vue') ? 'pinia/**/*.test.jsx' : 'pinia/*.test.jsx'],
+    include: [
+      'pinia/*.test.jsx',
+      `pinia/${host.startsWith('vue') ? 'programs' : 'solid'}/*.test.jsx`,
+    ],
     stubs: { '@vue/devtools-api': inlinedVueTools['@vue/devtools-api'] },
     server: false,
   })

@@ -22,18 +22,24 @@ export function readHostState<T>(read: () => T, onChange: () => void): T {
 }
 
 /**
+ * Given a computation's result and what it has read, may give more for it to read. In development
+ * it is shown untracked reads too, so that it can warn of them.
+ */
+export type AfterRun = (result: unknown, recording: Recording) => (() => void) | undefined
+
+/**
  * From now on, every `computed` follows the hosts' own state on each run, and the hosts that can
  * follow the state of those that cannot: Solid follows Vue. That holds for hosts loaded later too.
  */
-export function shareHostState(): void {
+export function shareHostState(afterRun?: AfterRun): void {
   if (shared.linkHosts) return
   let linked = 0
   shared.linkHosts = () => {
     const { hosts } = shared
     for (const added of hosts.slice(linked))
       for (const earlier of hosts.slice(0, linked++)) {
-        if (!earlier.follow) added.follow?.(sourceOf(earlier, added))
-        if (!added.follow) earlier.follow?.(sourceOf(added, earlier))
+        if (!earlier.follow) added.follow?.(sourceOf(earlier, added, afterRun))
+        if (!added.follow) earlier.follow?.(sourceOf(added, earlier, afterRun))
       }
   }
   shared.linkHosts()
@@ -43,7 +49,7 @@ export function shareHostState(): void {
 let batching = 0
 
 /** The state of `host`, as `follower` is to follow it. */
-function sourceOf(host: Host, follower: Host): ExternalSource {
+function sourceOf(host: Host, follower: Host, afterRun?: AfterRun): ExternalSource {
   const readers = new WeakMap<object, () => boolean>()
   let skip = false
   let gathered: (() => void)[] | undefined
@@ -53,7 +59,10 @@ function sourceOf(host: Host, follower: Host): ExternalSource {
   }
   return {
     gatherTriggers: () => void (gathered = []),
-    untrack: host.untrack,
+    untrack:
+      process.env.NODE_ENV !== 'production' && afterRun
+        ? (read) => inspectReads(host, read, afterRun)
+        : host.untrack,
     skipNext: () => void (skip = true),
     isReadBy: (computation) => readers.get(computation)?.(),
     factory(compute, trigger) {
@@ -81,15 +90,31 @@ function sourceOf(host: Host, follower: Host): ExternalSource {
           dispose()
           const computation = follower.owner()
           if (computation) readers.set(computation, isReader)
+          let result
           try {
-            return host.record(() => ((hasRead = host.probe?.()), compute(previous)), recordings)
+            const run = () => ((hasRead = host.probe?.()), compute(previous))
+            return (result = host.record(run, recordings))
           } finally {
             hasRead = undefined
+            const readMore = recordings[0] && afterRun?.(result, recordings[0])
+            if (readMore) host.record(readMore, recordings)
             for (const recording of recordings) recording.listen(onChange)
           }
         },
       }
     },
+  }
+}
+
+function inspectReads<T>(host: Host, read: () => T, afterRun: AfterRun): T {
+  const recordings: Recording[] = []
+  try {
+    return host.record(read, recordings)
+  } finally {
+    for (const recording of recordings) {
+      afterRun(undefined, recording)
+      recording.stop()
+    }
   }
 }
 

@@ -32,6 +32,15 @@ export function liveRoots(): KairoScope[] {
   return [...shared.roots].filter((scope) => !scope.isDisposed())
 }
 
+/** Takes the page's other roots so far out of the choice, until the returned function is called. */
+export function preferRoot(scope: KairoScope): () => void {
+  const others = liveRoots().filter((other) => other !== scope)
+  for (const other of others) shared.roots.delete(other)
+  return () => {
+    for (const other of others.splice(0)) if (!other.isDisposed()) shared.roots.add(other)
+  }
+}
+
 /** Whether an integration supplies the root of each request. */
 export const hasRequestRoots = (): boolean => !!shared.requestRoot
 

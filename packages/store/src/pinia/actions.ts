@@ -1,4 +1,4 @@
-import { batchHostWrites } from '@kairo/adapter-core'
+import { batchHostWrites, runHostAction } from '@kairo/adapter-core'
 import type { Data } from '../reactive/data.ts'
 import type { PiniaInstance } from './instance.ts'
 import { stopWithOwner } from './listeners.ts'
@@ -30,7 +30,7 @@ export class Actions {
     if (this.names.has(body)) return this.adopt(body, name)
     const label = { name }
     const call = (self: Data | undefined, args: unknown[]) =>
-      this.call(body, label.name, self, args)
+      runHostAction(this.instance.scope, () => this.call(body, label.name, self, args))
     function action(this: Data | undefined, ...args: unknown[]) {
       return call(this, args)
     }

@@ -4,6 +4,7 @@ import { computed, isReactive, isRef, reactive, type Ref, toRaw, toRef, unref } 
 import { snapshot } from '../reactive/copy.ts'
 import { assign, type Data, safeKeys } from '../reactive/data.ts'
 import { Property } from '../state.ts'
+import { followSolid } from './getters.ts'
 import { hydrate } from './hydration.ts'
 import { isStore, type PiniaInstance } from './instance.ts'
 import { activate } from './root.ts'
@@ -72,12 +73,8 @@ function buildOptionStore(
     if (process.env.NODE_ENV !== 'production' && key in raw)
       console.warn(`[kairo] Store "${id}" has state and a getter named "${key}". Rename one.`)
     const read = () => getter.call(store, store)
-    add(
-      instance,
-      key,
-      computed(() => (activate(pinia), scope.run(read))),
-      'getter',
-    )
+    const value = computed(() => (activate(pinia), scope.run(read)))
+    add(instance, key, followSolid(value, scope), 'getter')
   }
 }
 
@@ -98,7 +95,7 @@ function buildSetupStore(
   const keepsDefaults = given || instance.keepsDefaults
   for (const [key, member] of Object.entries(members ?? {})) {
     if (typeof member === 'function') addAction(instance, key, member)
-    else if (isComputed(member)) add(instance, key, member, 'getter')
+    else if (isComputed(member)) add(instance, key, followSolid(member, scope), 'getter')
     else if (isRef(member) || isReactive(member)) {
       if (keepsDefaults && !isStore(member)) defaults[key] = snapshot(unref(member))
       if (given) hydrate(member, given[key])

@@ -1,7 +1,7 @@
 import { fail, getRootScope, type KairoRoot } from '@kairo/adapter-core'
 import { definitions } from '../define-store.ts'
 import type { Definition } from '../store/instance.ts'
-import { findStore } from '../store/registry.ts'
+import { findStore, keyOf } from '../store/registry.ts'
 import { PiniaInstance } from './instance.ts'
 import { activate, findRoot, getActivePinia, toPinia } from './root.ts'
 import type {
@@ -64,7 +64,12 @@ export function defineStore(id: string, body: any, setupOptions = {}): unknown {
         `Store "${id}" was used with no active pinia. Call app.use(createPinia()) first, or pass the pinia: useStore(pinia).`,
       )
     activate(pinia)
-    return pinia._s.get(id) ?? findStore(definition, getRootScope(pinia)).exposed
+    const store = pinia._s.get(id)
+    if (store) return store
+    const scope = getRootScope(pinia)
+    // A store that has been deleted from `_s` is made anew.
+    if (scope.provided().get(keyOf(id)) instanceof PiniaInstance) scope.unprovide(keyOf(id))
+    return findStore(definition, scope).exposed
   }
   useStore.$id = id
   definitions.set(useStore, definition)

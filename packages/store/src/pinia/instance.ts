@@ -3,7 +3,15 @@
 
 import { fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
 import { __current_collecting } from 'kairo'
-import { type EffectScope, getCurrentScope, markRaw, reactive, toRef } from 'vue'
+import {
+  type EffectScope,
+  effectScope,
+  getCurrentScope,
+  markRaw,
+  onScopeDispose,
+  reactive,
+  toRef,
+} from 'vue'
 import { snapshot } from '../reactive/copy.ts'
 import type { Data } from '../reactive/data.ts'
 import { type Definition, Instance, INSTANCE } from '../store/instance.ts'
@@ -59,7 +67,11 @@ export class PiniaInstance extends Instance {
       get: () => (this.startMirror(), markRaw(this)),
     })
     pinia._s.set(id, (this.exposed = reactive(this.members)) as never)
+    // Stopping `pinia._e` stops every store's watchers.
+    const link = pinia._e.run(effectScope)
+    link?.run(() => onScopeDispose(() => this.scope.isDisposed() || this.effects.stop()))
     this.scope.onDispose(() => {
+      link?.stop()
       pinia._s.delete(id)
       mutations.clear()
       calls.clear()
@@ -69,7 +81,10 @@ export class PiniaInstance extends Instance {
 
   override build(scope: KairoScope): void {
     this.effects ??= (scope === this.scope ? getCurrentScope() : this.scope.call(getCurrentScope))!
-    buildMembers(this, scope)
+    const app = this.pinia._a
+    // A setup injects from the app that installed the pinia last, which may not be the root's first.
+    if (app) app.runWithContext(() => scope.run(() => buildMembers(this, scope)))
+    else buildMembers(this, scope)
   }
 
   /** Runs the plugins of `pinia.use`. */

@@ -1,4 +1,4 @@
-import { batchHostWrites, fail } from '@kairo/adapter-core'
+import { batchHostWrites, fail, runHostWrite } from '@kairo/adapter-core'
 import { nextTick, watch, type WatchOptions } from 'vue'
 import { assign, type Data } from '../reactive/data.ts'
 import { initialStateOf } from './build.ts'
@@ -33,7 +33,7 @@ export class Mutations {
     const { id, setup } = this.instance.definition
     if (!setup) {
       this.instance.resets++
-      this.assign(initialStateOf(this.instance))
+      runHostWrite(() => this.assign(initialStateOf(this.instance)))
     } else if (process.env.NODE_ENV !== 'production')
       fail(`Store "${id}" has a setup, so it has no $reset() unless the setup returns one.`)
   }
@@ -49,6 +49,10 @@ export class Mutations {
 
   /** Runs `write` as one mutation. */
   report(write: () => void, payload?: Data): void {
+    runHostWrite(() => this.writeAndTell(write, payload))
+  }
+
+  private writeAndTell(write: () => void, payload?: Data): void {
     const events = (this.events = [])
     this.mutedSync = this.mutedQueued = true
     try {
@@ -81,7 +85,8 @@ export class Mutations {
     let events: unknown
     const onChange = (state: Data) => {
       if (options.flush === 'sync' ? this.mutedSync : this.mutedQueued) return
-      subscriber({ storeId: definition.id, type: MutationType.direct, events }, state)
+      const mutation = { storeId: definition.id, type: MutationType.direct, events }
+      runHostWrite(() => subscriber(mutation, state))
     }
     this.subscribers.add(subscriber)
     const watchOptions: WatchOptions = {

@@ -7,6 +7,8 @@ import {
   getRootScope,
   hasRequestRoots,
   type KairoRoot,
+  type KairoScope,
+  preferRoot,
   shareHostState,
 } from '@kairo/adapter-core'
 import { kairoApp } from '@kairo/vue'
@@ -19,6 +21,7 @@ import {
   markRaw,
   ref,
 } from 'vue'
+import { followAskedObjects } from './solid-objects.ts'
 import type { Pinia, PiniaPlugin } from './types/root.ts'
 import type { StoreGeneric } from './types/store.ts'
 
@@ -30,9 +33,13 @@ const CHOSEN = Symbol()
 type Root = KairoRoot & Partial<Pinia> & { [CHOSEN]?: true }
 
 // Now, since Solid can follow Vue only in the computations that it makes afterwards.
-shareHostState()
+shareHostState(followAskedObjects)
+
+const scopes = new WeakMap<Pinia, KairoScope>()
 
 let active: Pinia | undefined
+/** Set while the active pinia is one that the user has named, which ordinary stores then use too. */
+let endPreference: (() => void) | undefined
 
 /**
  * Makes a pinia, which is a kairo root too. `globalSetup` is that of `createKairo`.
@@ -52,6 +59,7 @@ export function toPinia(root: Root): Pinia {
   if (root._s) return root as Pinia
   const scope = getRootScope(root)
   const pinia = markRaw(root) as Pinia
+  scopes.set(pinia, scope)
   /** Plugins wait for the app, which they are given. */
   const waiting: PiniaPlugin[] = []
 
@@ -73,6 +81,7 @@ export function toPinia(root: Root): Pinia {
     joinApp(pinia, app)
   }
   scope.onDispose(() => {
+    if (active === pinia) endPreference?.()
     pinia._e.stop()
     pinia._p.length = 0
     pinia._a = null as never
@@ -104,13 +113,21 @@ export function getStores(pinia: Pinia): StoreGeneric[] {
 
 /** Names the pinia that stores use where neither a component nor a request gives one. */
 export function setActivePinia<P extends Pinia | undefined>(pinia: P): P {
-  active = pinia
+  makeActive(pinia)
+  const scope = pinia && scopes.get(pinia)
+  if (scope && !scope.isDisposed()) endPreference = preferRoot(scope)
   return pinia
+}
+
+function makeActive(pinia: Pinia | undefined): void {
+  endPreference?.()
+  endPreference = undefined
+  active = pinia
 }
 
 /** Using a pinia makes it the active one, except where that could hand it to another request. */
 export function activate(pinia: Pinia): void {
-  if (active !== pinia && (pinia as Root)[CHOSEN] && !hasRequestRoots()) active = pinia
+  if (active !== pinia && (pinia as Root)[CHOSEN] && !hasRequestRoots()) makeActive(pinia)
 }
 
 /** The pinia of the running component, store or request, or else the one that was last active. */
@@ -121,7 +138,8 @@ export function getActivePinia(): Pinia | undefined {
   if (running?._s) return running as Pinia
   // A server's active pinia may be any request's.
   const request = (typeof window === 'undefined' || hasRequestRoots()) && findRoot()
-  return request || active
+  // One that has been disposed gives way to the page's live root.
+  return request || (active && scopes.get(active)?.isDisposed() && findRoot()) || active
 }
 
 /** The root that any store would use here, as a pinia. */

@@ -4,12 +4,14 @@
 import {
   effectScope,
   isReactive,
+  isReadonly,
   isRef,
   isShallow,
   reactive,
   ReactiveEffect,
   toRaw as toVueRaw,
   triggerRef,
+  unref,
 } from 'vue'
 import type { ArrayTracker } from '../reactive/array.ts'
 import { emptyLike } from '../reactive/copy.ts'
@@ -126,7 +128,7 @@ export class Twins {
     const toCopy = (value: unknown, key: unknown) => this.toCopy(value, twin, key)
     if (!Array.isArray(source)) {
       const entries: Map<unknown, unknown> = read ?? entriesOf(source)
-      if (twin === this.top) entries.forEach((value, key) => isStore(value) && entries.delete(key))
+      if (twin === this.top) this.keepEditable(entries)
       return writeEntries(copy.proxy, entries, toCopy)
     }
 
@@ -143,6 +145,15 @@ export class Twins {
     )
     ;(copy as ArrayTracker).splice(start, oldEnd - start, added)
     if (!effect) source.forEach(toCopy)
+  }
+
+  /** Leaves out other stores and `toRef(getter)`s, and looks behind `readonly`. */
+  private keepEditable(entries: Map<any, unknown>): void {
+    for (const [key, value] of entries) {
+      const member = this.members[key]
+      if (isStore(value) || isReadonly(unlock(member))) entries.delete(key)
+      else if (isReadonly(member)) entries.set(key, unref(unlock(member)))
+    }
   }
 
   private toCopy(value: any, holder: Twin, key: unknown): unknown {
@@ -174,7 +185,16 @@ export class Twins {
         for (const [key, member] of Object.entries(toVueRaw(source)))
           if (!entries.has(key) && (isRef(member) || isReactive(this.members[key])))
             entries.set(key, source[key])
-      writeEntries(source, entries, toSource)
+      writeEntries(source, entries, (value, key: any) => {
+        const member = twin === this.top && this.members[key]
+        if (!isReadonly(member)) return toSource(value, key)
+        const target = unlock(member)
+        if (!isReadonly(target) && Object.hasOwn(copy.raw, key)) {
+          const next = toSource(value, key)
+          if (isRef(target)) target.value = next
+        }
+        return source[key]
+      })
     }
     if (twin.effect) this.stale.add(twin)
     else triggerHolder(twin)
@@ -183,7 +203,7 @@ export class Twins {
   private toSource(value: unknown, holder: Twin, key: any): unknown {
     if (!isData(value) || isReactive(toRaw(value)) || isStore(value)) return value
     const known = this.byCopy.get(toRaw(value))
-    const member = holder === this.top && this.members[key]
+    const member = holder === this.top && unlock(this.members[key])
     // A setup's `reactive` object is held by its closures, so it is filled, and never replaced.
     const fixed = isReactive(member) && member !== known?.source && this.bySource.get(member)
     if (fixed && Array.isArray(member) === Array.isArray(value)) {
@@ -203,9 +223,12 @@ export class Twins {
   }
 }
 
+/** What a `readonly` wraps. That guards state from a store's users, and not from undo or loading. */
+const unlock = (member: any): any => (isReadonly(member) && member.__v_raw) || member
+
 /** Whether Vue makes the value under `key` reactive. */
 function holdsReactive({ effect, source }: Twin, key: any): boolean {
-  const slot = toVueRaw(source)[key]
+  const slot = unlock(toVueRaw(source)[key])
   return !!effect && !isShallow(isRef(slot) ? slot : source)
 }
 
@@ -214,7 +237,7 @@ function triggerHolder(twin: Twin): void {
   const seen = new Set<Twin>()
   while (twin.holder && !seen.has(twin)) {
     const [holder, key] = twin.holder
-    const slot = toVueRaw(holder.source)[key as string]
+    const slot = unlock(toVueRaw(holder.source)[key as string])
     if (isRef(slot)) return triggerRef(slot)
     seen.add(twin)
     twin = holder

@@ -39,6 +39,11 @@ export function findStore(
   const key = keyOf(definition.id)
   for (let scope = start; scope; scope = scope.getParent()) {
     const found = (!own || scope === start) && (scope.provided().get(key) as Instance | undefined)
+    if (process.env.NODE_ENV !== 'production' && found)
+      if (found.definition.Instance !== definition.Instance)
+        console.warn(
+          `[kairo] A Pinia store and a kairo store both have the id "${definition.id}", so both get the one that was used first. Rename one.`,
+        )
     if (found) return found
     const config = configAt(scope)
     if (!config) continue

@@ -32,6 +32,38 @@ describe.each(libraries)('%s', (_, library) => {
     expect(seen[2]).toBe(useCart(pinia))
   })
 
+  test('a setup injects from the app that installed the pinia last', () => {
+    const { pinia } = show(library, { render: () => null }, (app) => app.provide('api', 'first'))
+    createApp({}).provide('api', 'last').use(pinia)
+    expect(defineStore('api', () => ({ api: inject('api') }))().api).toBe('last')
+  })
+
+  test('a store that is deleted from _s is made anew', () => {
+    const pinia = installed(library)
+    const old = useCart()
+    old.add(1)
+    pinia._s.delete('cart')
+    delete pinia.state.value.cart
+    const cart = useCart()
+    expect([cart === old, cart.count, pinia.state.value.cart.count]).toEqual([false, 0, 0])
+    expect(pinia._s.get('cart')).toBe(cart)
+  })
+
+  test('stopping _e stops the watchers of every store', async () => {
+    const pinia = installed(library)
+    const heard = vi.fn()
+    const store = defineStore('watching', () => {
+      const count = ref(0)
+      watch(count, heard)
+      return { count }
+    })()
+    store.$subscribe(heard)
+    pinia._e.stop()
+    store.count++
+    await nextTick()
+    expect(heard).not.toHaveBeenCalled()
+  })
+
   test('elsewhere, the pinia that was last set or used is active', () => {
     // In production, Pinia's error is only about reading `_s`.
     expect(useCart).toThrow(/active|_s/)

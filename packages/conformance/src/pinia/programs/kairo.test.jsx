@@ -11,7 +11,17 @@ import { kairoApp } from '@kairo/vue'
 import fc from 'fast-check'
 import persistedState from 'pinia-plugin-persistedstate'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { computed, createApp, createSSRApp, reactive, ref, watch } from 'vue'
+import {
+  computed,
+  createApp,
+  createSSRApp,
+  reactive,
+  readonly,
+  ref,
+  shallowRef,
+  toRef,
+  watch,
+} from 'vue'
 import { boom, logged, nextTask, settle, track } from '../../support/index.js'
 import { carts, print, writes } from '../carts.js'
 import { end, installed, isDevelopment, show } from '../support.js'
@@ -278,3 +288,58 @@ test.runIf(isDevelopment)(
     expect([seen, store.$state]).toEqual([['new'], { n: 6, form: { added: 1, fresh: 1 } }])
   },
 )
+
+test('an ordinary store uses the pinia that setActivePinia has named', () => {
+  const useOrdinary = kairo.defineStore('ordinary', { state: () => ({}) })
+  const pinias = [piniaWith({}), piniaWith({})]
+  for (const pinia of pinias) {
+    library.setActivePinia(pinia)
+    expect(useOrdinary()).toBe(useOrdinary(pinia))
+  }
+  // One that is active only for having been used would be a guess.
+  carts.option(library)(pinias[0])
+  expect(useOrdinary).toThrow('2 to choose from')
+  library.setActivePinia(pinias[1])
+  library.disposePinia(pinias[1])
+  expect(useOrdinary()).toBe(useOrdinary(pinias[0]))
+})
+
+test.runIf(isDevelopment)('an ordinary store with the id of a Pinia store gets a warning', () => {
+  const pinia = installed(library)
+  carts.option(library)(pinia)
+  kairo.defineStore('cart', { state: () => ({}) })(pinia)
+  expect(logged.splice(0)).toEqual([expect.stringContaining('both have the id "cart"')])
+})
+
+test('state that a setup returns as readonly is undone, and stays read-only', async () => {
+  const setup = () => {
+    const [count, rows, page] = [ref(0), ref([{ n: 0 }]), shallowRef({ n: 0 })]
+    const form = reactive({ n: 0 })
+    function step() {
+      count.value++
+      rows.value[0].n++
+      page.value = { n: page.value.n + 1 }
+      form.n++
+    }
+    const guarded = Object.entries({ count, rows, page, form }).map(([k, v]) => [k, readonly(v)])
+    return { ...Object.fromEntries(guarded), double: toRef(() => count.value * 2), step }
+  }
+  const store = defineStore('guarded', setup, { undo: true })(installed(library, undoRedo()))
+  const shown = () => [store.count, store.rows[0].n, store.page.n, store.form.n, store.double]
+  store.step()
+  await settle()
+  store.$undo()
+  expect(shown()).toEqual([0, 0, 0, 0, 0])
+  store.$redo()
+  expect([shown(), logged]).toEqual([[1, 1, 1, 1, 2], []])
+  store.count = store.form.n = store.rows[0].n = 5
+  expect(shown()).toEqual([1, 1, 1, 1, 2])
+  expect(logged.splice(0)).toHaveLength(isDevelopment ? 3 : 0)
+})
+
+test('an active pinia that has been disposed gives way to a testing root', () => {
+  library.disposePinia(installed(library))
+  const root = createTestingKairo({ initialState: { cart: { count: 3 } } })
+  onTestFinished(root.dispose)
+  expect(carts.option(library)().count).toBe(3)
+})

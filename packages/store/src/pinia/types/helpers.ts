@@ -61,13 +61,9 @@ export type _MapStateObjectReturn<
 
 export type WritableKey<S, G> = keyof UnwrapRef<S> | keyof WritableGetters<G>
 
-interface Accessors<Value> {
-  get: () => Value
-  set: (value: Value) => any
-}
-
+// The accessors are spelled out, since a user's declarations could not name a type for them.
 export type _MapWritableStateReturn<S extends StateTree, G, Keys extends WritableKey<S, G>> = {
-  [Key in Keys]: Accessors<ValueAt<S, G, Key>>
+  [Key in Keys]: { get: () => ValueAt<S, G, Key>; set: (value: ValueAt<S, G, Key>) => any }
 }
 
 export type _MapWritableStateObjectReturn<
@@ -75,7 +71,10 @@ export type _MapWritableStateObjectReturn<
   G,
   KeyMapper extends Record<string, WritableKey<S, G>>,
 > = {
-  [Name in keyof KeyMapper]: Accessors<ValueAt<S, G, KeyMapper[Name]>>
+  [Name in keyof KeyMapper]: {
+    get: () => ValueAt<S, G, KeyMapper[Name]>
+    set: (value: ValueAt<S, G, KeyMapper[Name]>) => any
+  }
 }
 
 export type _MapActionsReturn<A> = { [Name in keyof A]: A[Name] }
