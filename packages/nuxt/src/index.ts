@@ -45,7 +45,7 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     const entries = browserEntries('@kairo/nuxt/client', '@kairo/vue', '@kairo/store/vue', PINIA)
     ;((vite.optimizeDeps ??= {}).include ??= []).push(...entries)
     // The dev server matches this list against paths, and Vite against names.
-    nuxt.options.build.transpile.push(({ isServer }) => isServer && /\/node_modules\/@?kairo\//)
+    nuxt.options.build.transpile.push(({ isServer }) => !!isServer && /\/node_modules\/@?kairo\//)
 
     addNitroPlugin(fileURLToPath(new URL('nitro.js', import.meta.url)))
     for (const mode of ['client', 'server'] as const) {
