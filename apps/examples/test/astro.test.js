@@ -49,6 +49,12 @@ testExample('astro', ({ open, get, mode }) => {
     await shows(page, '.notes:not(.wide *)', Array(3).fill('two:1,late'))
   })
 
+  test('a rewrite keeps the root, and sends the state once', async () => {
+    const html = await (await get('/rewritten')).text()
+    expect(html).toContain('one:1')
+    expect(html.match(/data-kairo-state="first"/g)).toHaveLength(1)
+  })
+
   test("a server island adds its state to a prerendered page's", async () => {
     const { page } = await open()
     await page.goto('/deferred')

@@ -8,15 +8,20 @@ import { PageState } from './page-state.ts'
 interface Context {
   request: Request
   isPrerendered: boolean
+  locals: object
 }
 
 /** For the integration: the middleware that gives each request a root, and each page its state. */
 export function createMiddleware(setup: Setup) {
+  const requests = new WeakMap<object, unknown>()
   return (context: Context, next: () => Promise<Response>): Promise<Response> => {
-    // A rewrite runs the middleware again.
-    if (currentRequest()?.ended === false) return next()
+    // A rewrite runs the middleware again, with the same locals.
+    if (currentRequest() && requests.get(context.locals) === currentRequest()) return next()
     const cookies = context.isPrerendered ? null : context.request.headers.get('cookie')
-    return respond(cookies, setup, async () => withState(await next()))
+    return respond(cookies, setup, async () => {
+      requests.set(context.locals, currentRequest())
+      return withState(await next())
+    })
   }
 }
 

@@ -6,7 +6,7 @@ import type { KairoRoot } from '@kairo/adapter-core'
 
 export class RequestContext {
   root: KairoRoot | undefined
-  /** Makes the root, when it is first needed. */
+  /** Makes the root when it is first needed, and another for work that outlives the response. */
   createRoot: (() => KairoRoot) | undefined
   ended = false
 
@@ -16,9 +16,10 @@ export class RequestContext {
   }
 
   end(): void {
+    if (this.ended) return
     const { root } = this
     // A timer or a socket that outlives the request still refers to this object.
-    this.root = this.createRoot = undefined
+    this.root = undefined
     this.ended = true
     root?.dispose()
   }

@@ -27,11 +27,11 @@ export async function respond(
     request.end()
     throw error
   }
+  responded = true
   // A page may first use a store while it streams. Anything else that has used none stays as it is.
   if (!request.root && !isHTML(response)) return response
 
   if (!response.body) request.end()
-  responded = true
   const result = new Response(response.body && endWithBody(response, request), response)
   for (const cookie of cookies) result.headers.append('set-cookie', cookie)
   return result

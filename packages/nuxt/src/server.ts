@@ -5,8 +5,8 @@ import type { Setup } from '@kairo/integration/setup'
 import { serializeChanges } from '@kairo/store/integration'
 import { joinApp, type NuxtApp } from './app.ts'
 
-/** For the module's plugin: makes `root` the request's. */
-export function install(nuxtApp: NuxtApp, root: KairoRoot, setup: Setup): void {
+/** For the module's plugin: makes the request's root. */
+export function install(nuxtApp: NuxtApp, create: () => KairoRoot, setup: Setup): KairoRoot {
   const request =
     currentRequest() ?? fail("@kairo/nuxt needs Nuxt's default server, which is Nitro 2.")
   const { req, res } = nuxtApp.ssrContext!.event.node
@@ -14,10 +14,12 @@ export function install(nuxtApp: NuxtApp, root: KairoRoot, setup: Setup): void {
     if (res.headersSent) failOnLateCookie()
     res.appendHeader('set-cookie', cookie)
   }
-  request.root = root
+  const cookies = { header: req.headers.cookie, set }
+  const root = (request.root = create())
+  request.createRoot = () => setUpForRequest(create(), cookies, setup)
   nuxtApp.hook('app:rendered', () => {
     nuxtApp.payload.kairo = serializeChanges(root, new Map())
   })
   joinApp(nuxtApp, root)
-  setUpForRequest(root, { header: req.headers.cookie, set }, setup)
+  return setUpForRequest(root, cookies, setup)
 }

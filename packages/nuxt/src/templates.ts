@@ -11,8 +11,7 @@ ${importSetup(setupFile)}
 export default defineNuxtPlugin({
   name: 'kairo',
   setup(nuxtApp) {
-    const root = create()
-    install(nuxtApp, root, setup)
+    const root = install(nuxtApp, create, setup)
     return { provide: { kairo: root${pinia ? ', pinia: root' : ''} } }
   },
 })

@@ -17,9 +17,9 @@ const appCode = (side: string) => `import App from '${APP}'
 import { withRoot } from '@kairo/solid-start/${side}'
 export default withRoot(App, setup)`
 
-const serverCode = (original: string) => `import { createHandler as create } from '${original}'
+const serverCode = `import { createHandler as create } from '@solidjs/start/server'
 import { withRequestRoots } from '@kairo/solid-start/server'
-export * from '${original}'
+export * from '@solidjs/start/server'
 export const createHandler = (...args) => withRequestRoots(create(...args), setup)`
 
 /**
@@ -56,9 +56,8 @@ export function kairo(options: Options = {}): Plugin[] {
     load: {
       filter: { id: new RegExp(`^${PREFIX}`) },
       handler(id) {
-        const original = id.slice(PREFIX.length)
         const side = this.environment.config.consumer
-        return `${importSetup(setupFile)}\n${original === APP ? appCode(side) : serverCode(original)}`
+        return `${importSetup(setupFile)}\n${id === PREFIX + APP ? appCode(side) : serverCode}`
       },
     },
   }

@@ -170,5 +170,13 @@ export function testExample(name, more) {
         /Error|\berror|\[kairo\]|\[Vue warn\]|optimized: .*(kairo|solidjs)/,
       )
     })
+
+    // After the test above, since it warns in development.
+    test("work that outlives its response still finds stores, with its own request's cookies", async () => {
+      const cookie = `kairo.session=${encodeURIComponent('{"user":"Noor"}')}`
+      await (await get('/late', { headers: { cookie } })).text()
+      await expect.poll(() => server.output).toContain('Late work saw "Noor"')
+      expect((await get('/')).status).toBe(200)
+    })
   })
 }
