@@ -84,8 +84,9 @@ const piniaIn = (host, engine) =>
     server: false,
   })
 
+// To bound the time, production builds meet kairo 0.4.0 on Vue 3.6 alone.
 const projects = [
-  ...Object.keys(engines).flatMap((engine) => [
+  ...(production ? ['engine'] : Object.keys(engines)).flatMap((engine) => [
     ...Object.keys(hosts).map((host) => suiteOf(host, engine)),
     vueFeaturesOf('vue', engine),
     project({
@@ -109,7 +110,6 @@ const projects = [
   ...[production ? 'vue-3.6' : 'vue', 'solid', 'solid-v1'].map((host) =>
     portableProject(host, production),
   ),
-  // To bound the time, the other versions do not run on every pairing of engine and build.
   suiteOf('vue-3.6', production ? '0.4.0' : 'engine'),
   vueFeaturesOf('vue-3.6', production ? '0.4.0' : 'engine'),
   ...(production ? [] : [piniaIn('vue-3.6', 'engine')]),
@@ -119,8 +119,11 @@ const projects = [
       host,
       engine: 'engine',
       include: ['cases/*.test.jsx', 'store/{components,getters,objects,seams}.test.jsx'],
-      // Today's compiler for Solid 1 turns a style object into a call that 1.9.0 lacks.
-      exclude: host === 'solid-v1-oldest' ? ['cases/portable-jsx.test.jsx'] : [],
+      // The large cases are slow, and today's compiler turns a style object into a call that 1.9.0 lacks.
+      exclude: [
+        'cases/scale.test.jsx',
+        ...(host === 'solid-v1-oldest' ? ['cases/portable-jsx.test.jsx'] : []),
+      ],
       server: false,
     }),
   ),

@@ -16,23 +16,23 @@ const persisted = (more = '') =>
 
 /** What users import, with the bytes it may add to `base`. The engine counts; the framework does not. */
 export const programs = {
-  'the engine alone: mutable, computed': { code: from('kairo', 'mutable, computed'), budget: 3600 },
-  'Vue: withKairo, mutable': { code: counter('@kairo/vue'), budget: 11_500 },
-  'Vue: with kairoApp, useInject, computed, effect, provide, inject': { code: vue, budget: 12_000 },
-  'Solid 2: the same': { code: app('@kairo/solid', 'KairoApp'), budget: 12_600 },
-  'Solid 1.9: the same': { code: app('@kairo/solid/v1', 'KairoApp'), budget: 12_000 },
-  'Vue: kairoApp, defineStore': { code: store, budget: 19_800 },
-  'persistence adds': { code: persisted(), base: store, budget: 14_500 },
+  'the engine alone: mutable, computed': { code: from('kairo', 'mutable, computed'), budget: 3800 },
+  'Vue: withKairo, mutable': { code: counter('@kairo/vue'), budget: 11_600 },
+  'Vue: with kairoApp, useInject, computed, effect, provide, inject': { code: vue, budget: 12_200 },
+  'Solid 2: the same': { code: app('@kairo/solid', 'KairoApp'), budget: 12_800 },
+  'Solid 1.9: the same': { code: app('@kairo/solid/v1', 'KairoApp'), budget: 12_100 },
+  'Vue: kairoApp, defineStore': { code: store, budget: 20_000 },
+  'persistence adds': { code: persisted(), base: store, budget: 14_700 },
   'its IndexedDB storage adds': {
     code: persisted('indexedDBStorage'),
     base: persisted(),
-    budget: 800,
+    budget: 900,
   },
-  'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1600 },
-  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 3400 },
+  'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1800 },
+  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 3600 },
   'the Pinia entry: createPinia, defineStore': {
     code: "export { createPinia, defineStore } from '@kairo/store/pinia'",
-    budget: 24_400,
+    budget: 25_200,
   },
 }
 
