@@ -38,6 +38,9 @@ export const Portal: Component<types.PortalProps> = missingPlugin
 /** Renders `component` with the other props. A new `component` starts afresh. */
 export const Dynamic: Component<types.DynamicProps> = missingPlugin
 
+/** `<>…</>` that can take a `key`, for a row of several elements. */
+export const Fragment: Component = missingPlugin
+
 /** Replaces its children with `fallback` when a setup, a render or an effect among them throws. */
 export const ErrorBoundary: Component<types.ErrorBoundaryProps> = missingPlugin
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { compile } from '../src/compiler/compile.ts'
 
-const HEAD = "import { For, useId, withKairo } from '@kairo/jsx'; import { mutable } from 'kairo'\n"
+const HEAD =
+  "import { For, useId, withKairo } from '@kairo/jsx'; import { computed, mutable } from 'kairo'\n"
 
 describe.each(['vue', 'solid', 'solid-v1'])('for %s', (host) => {
   const warningsOf = (source) => compile(HEAD + source, { filename: 'a.tsx', host }).warnings
@@ -78,6 +79,28 @@ describe.each(['vue', 'solid', 'solid-v1'])('for %s', (host) => {
       'const box = { current: null }\nconst a = <p ref={box} />',
       /not an object/,
     ],
+    [
+      'JSX in a try',
+      'const A = (p) => {\ntry { return <p>{p.a()}</p> } catch { return null } }',
+      /<ErrorBoundary>/,
+    ],
+    ['JSX in a computed', 'const a =\ncomputed(() => <p />)', /Compute the data/],
+    [
+      'a component that is called',
+      'const B = (p) => <b>{p.a}</b>\nconst A = (p) => <p>{B({ a: p.a })}</p>',
+      /Write <B \/>/,
+    ],
+    ['an async component', '\nasync function A() { return <p /> }', /Load the data in setup/],
+    ['a list of holes', 'const a = <p>\n{Array(3).map(() => <b />)}</p>', /Array\.from/],
+    ['an array as a handler', 'const a = <p\nonClick={[f, g]} />', /one function/],
+    ['innerText', 'const a = <p\ninnerText="a" />', /Write textContent=/],
+    ['children of a template', 'const a =\n<template><b /></template>', /Write innerHTML=/],
+    ['a cell outside a row', 'const a = <tbody>\n<td /></tbody>', /in a <tr>/],
+    [
+      'reduce',
+      'const A = (p) => <p>\n{p.a.reduce((all, a) => [...all, <b>{a}</b>], [])}</p>',
+      /end with \.map/,
+    ],
     ['v-model', 'const a = <input\nv-model={x.y} />', /only in Vue. Write value=/],
     ['v-slots', 'const a = <B\nv-slots={slots} />', /a prop for each slot/],
     ['an object of slots', 'const a = <B>\n{{ header: () => 1 }}</B>', /a prop for each/],
@@ -109,6 +132,7 @@ describe.each(['vue', 'solid', 'solid-v1'])('for %s', (host) => {
       'a keyed list in a constant',
       'const A = (p) => { const rows = p.a.map((a) => <li key={a} />); return <ul>{rows}</ul> }',
     ],
+    ['a filled array', 'const a = <p>{Array(3).fill().map(() => <b />)}</p>'],
     ['a prop that only looks like a handler', 'const a = <B online once />'],
     ['a line under kairo-ignore', 'const A = () => {\n// kairo-ignore\nlog()\nreturn <p /> }'],
   ])('%s gets none', (_, source) => expect(warningsOf(source)).toEqual([]))

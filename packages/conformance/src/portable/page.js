@@ -63,7 +63,7 @@ export const starts = {
     delete globalThis._$HY
     delete globalThis.$R
     document.body.innerHTML = `${boot}<div id="app">${pages[name]}</div>`
-    for (const script of document.querySelectorAll('script')) {
+    for (const script of document.querySelectorAll('script:not([type$=json])')) {
       script.remove()
       // oxlint-disable-next-line no-eval
       ;(0, eval)(script.textContent)

@@ -11,7 +11,7 @@ export interface Attribute {
 }
 
 const CAMEL_CASED_HTML =
-  /^(accessKey|allowFull|auto[A-Z]|cell[A-Z]|charSet|(col|row)Span|contentEd|controlsList|crossOrigin|dateTime|dirName|disable[A-Z]|encType|enterKey|fetchPriority|form[A-Z]|hrefLang|image(Sizes|Src)|inputMode|isMap|item[A-Z]|m(ax|in)Length|no[A-Z]|playsInline|popover|readOnly|referrer|spellCheck|src(Doc|Lang|Set)|tabIndex|useMap|writingSug)/
+  /^(accessKey|allowFull|auto[A-Z]|cell[A-Z]|charSet|(col|row)Span|commandFor|contentEd|controlsList|crossOrigin|dateTime|dirName|disable[A-Z]|encType|enterKey|fetchPriority|form[A-Z]|hrefLang|image(Sizes|Src)|inputMode|isMap|item[A-Z]|m(ax|in)Length|no[A-Z]|playsInline|popover|readOnly|referrer|spellCheck|src(Doc|Lang|Set)|tabIndex|useMap|writingSug)/
 const HYPHENATED =
   /^(accept|alignment|baseline|clip(?!PathU)|color|dominant|fill|flood|font|http|image|letter|lighting|marker(?![HWU])|mask(?=T)|paint|pointer|shape|stop|stroke|text(?![LC])|transform|unicode|vector|word|writing)[A-Z]/
 const BOOLEAN =

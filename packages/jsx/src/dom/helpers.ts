@@ -1,6 +1,7 @@
 // The part of the runtime that is the same in every host.
 
 export { or } from '../portable.ts'
+export { scriptText, styleText } from './raw-text.ts'
 export {
   boolean,
   classes,
@@ -8,6 +9,7 @@ export {
   enumerated,
   joinText,
   length,
+  passedStyle,
   styles,
   text,
   unitless,

@@ -52,6 +52,14 @@ export function styles(value: unknown): string | Record<string, string> | undefi
   return hasPriority ? entries.map((entry) => entry.join(':')).join(';') : declarations
 }
 
+/** A component's `style`. Vue would merge an array by a rule of its own. */
+export const passedStyle = (value: unknown): unknown =>
+  Array.isArray(value) ? styles(value) : value
+
+/** A prop as a component gets it. Vue converts these two on the way in, so every host does. */
+export const passedProp = (name: string, value: unknown): unknown =>
+  name === 'class' ? classes(value) : name === 'style' ? passedStyle(value) : value
+
 export const boolean = (value: unknown): boolean | string =>
   value === 'until-found' ? value : !!value
 
@@ -62,7 +70,8 @@ export const text = (value: unknown): unknown =>
   value === true ? '' : value === false ? undefined : (value ?? undefined)
 
 /** The value of `innerHTML` or `textContent`. */
-export const content = (value: unknown): unknown => text(value) ?? ''
+export const content = (value: unknown): unknown =>
+  typeof value === 'number' ? `${value}` : (text(value) ?? '')
 
 /** Children made of text and values as one string, unless one of them is more than text. */
 export function joinText(parts: unknown[]): string | undefined {

@@ -4,6 +4,7 @@
 import { createDetachedRoot } from '#solid'
 import { getOwner, onCleanup, type Owner } from 'solid-js'
 import { BUILD } from './equality.ts'
+import { stable } from './stable.ts'
 
 type Build = () => unknown
 
@@ -16,8 +17,20 @@ function buildable<T extends object>(value: T, build: Build): T {
 export const block = (build: Build): unknown[] =>
   buildable([buildable(forNativeCode(build), build)], build)
 
-/** Several children, each a block or text. */
-export const blocks = (parts: unknown[]): unknown[] => buildable(parts, () => parts.map(show))
+/** Several children, each a block or text. `values` gives what a component finds in place of some. */
+export function blocks(
+  parts: unknown[],
+  values?: Record<number, (part: unknown) => unknown>,
+): unknown[] {
+  const children = values ? [...parts] : parts
+  for (const [index, read] of Object.entries(values ?? {}))
+    Object.defineProperty(children, index, { get: () => stable(() => read(parts[+index])) })
+  return buildable(children, () => parts.map(show))
+}
+
+/** `Array.isArray`, to which one block is no array. */
+export const isArray = (value: any): boolean =>
+  Array.isArray(value) && !(BUILD in value && value.length === 1)
 
 /** Builds a block, and returns anything else as it is. */
 export function unblock(value: unknown): unknown {
@@ -25,12 +38,19 @@ export function unblock(value: unknown): unknown {
   return build ? build() : value
 }
 
+/** A bigint, or an object such as a Date or a URL. Vue shows its text, and Solid would fail. */
+const hasText = (value: any): boolean =>
+  typeof value === 'bigint' ||
+  (typeof value === 'object' &&
+    typeof value?.toString === 'function' &&
+    value.toString !== Object.prototype.toString &&
+    !value.nodeType)
+
 /** What an expression among the children shows. */
 export function show(value: unknown): unknown {
   if (typeof value === 'string' || typeof value === 'number') return value
-  // Vue shows these as text, and Solid would show nothing.
-  if (typeof value === 'bigint' || value instanceof Date) return String(value)
-  if (!Array.isArray(value) || BUILD in value) return unblock(value)
+  if (!Array.isArray(value)) return hasText(value) ? String(value) : unblock(value)
+  if (BUILD in value) return unblock(value)
   const shown = value.map(show)
   return shown.some((each, index) => each !== value[index]) ? shown : value
 }

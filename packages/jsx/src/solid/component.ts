@@ -100,3 +100,5 @@ export function dynamic(read: () => unknown, mayBuild?: boolean): Component {
 export const Dynamic = /* @__PURE__ */ portable((props: Props): Rendered =>
   dynamic(() => props.component, true)(omit(props, ['component'])),
 )
+
+export const Fragment = /* @__PURE__ */ component((props) => show(props.children))

@@ -5,9 +5,12 @@ import { type Props, servedField, sortProps } from '../dom/element-props.ts'
 import { isField, updateField } from '../dom/fields.ts'
 import { show } from './blocks.ts'
 import { liveObject } from './props.ts'
-import { derive, stable } from './views.ts'
+import { stable } from './stable.ts'
+import { derive } from './views.ts'
 
 type Handler = ((event: Event) => unknown) | null | undefined | false
+
+const VALUE = { kind: 'text', name: 'value' } as const
 
 /** Calls whichever handler is current. Solid would keep the first. */
 export const handle = (handler: Handler, event: Event): unknown => handler && handler(event)
@@ -45,7 +48,9 @@ export function element(tag: string, props: Props, build: (props: Props) => unkn
 
   const node = untrack(() => build(forSolid)) as Element
   let hydrating = isHydrating() && node.isConnected
-  renderEffect(sorted, ({ field, listeners }) => {
+  renderEffect(sorted, ({ attributes, field, listeners }) => {
+    // Solid 2 leaves "undefined" there.
+    if (tag === 'option' && !(spell(VALUE, tag)! in attributes)) node.removeAttribute('value')
     if (field) updateField(node, field, hydrating)
     hydrating = false
     if (!listeners.length) return

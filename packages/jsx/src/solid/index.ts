@@ -41,6 +41,8 @@ export const withKairo = components.withKairo as <Props extends object = {}>(
 
 export const Dynamic = components.Dynamic as Component<DynamicProps>
 
+export const Fragment = components.Fragment as Component
+
 export const lazy = ((importModule, options) => {
   const load = async () => ({ default: components.tag((await importModule())?.default as never) })
   return portable(lazyInSolid(load, options as never))

@@ -2,6 +2,7 @@
 
 import { $PROXY } from 'solid-js'
 import type { Props } from '../dom/element-props.ts'
+import { passedProp } from '../dom/values.ts'
 
 /** A read-only object that asks for its keys and values each time. */
 export function liveObject(
@@ -32,18 +33,24 @@ const objectOf = (source: Source): Props =>
 
 const owns = (object: Props, key: string) => Object.hasOwn(object, key)
 
-export function merge(...sources: Source[]): Props {
+function mergeWith(sources: Source[], convert: (key: string, value: unknown) => unknown): Props {
   return liveObject(
     () => [...new Set(sources.flatMap((source) => Object.keys(objectOf(source))))],
     (key) => sources.findLast((source) => owns(objectOf(source), key)) !== undefined,
     (key) => {
       for (let index = sources.length; index--;) {
         const object = objectOf(sources[index]!)
-        if (owns(object, key)) return object === sources[index] ? object[key]() : object[key]
+        if (owns(object, key))
+          return object === sources[index] ? object[key]() : convert(key, object[key])
       }
     },
   )
 }
+
+export const merge = (...sources: Source[]): Props => mergeWith(sources, (_, value) => value)
+
+/** The same, for a component. */
+export const mergePassed = (...sources: Source[]): Props => mergeWith(sources, passedProp)
 
 /** The rest of destructured props. */
 export const omit = (props: Props, taken: string[]): Props =>
@@ -52,3 +59,13 @@ export const omit = (props: Props, taken: string[]): Props =>
     (key) => !taken.includes(key) && key in props,
     (key) => (taken.includes(key) ? undefined : props[key]),
   )
+
+/** Reads a prop ahead of its use. If that fails, it is read again there, should the use be reached. */
+export function readNow<T>(read: () => T): () => T {
+  try {
+    const value = read()
+    return () => value
+  } catch {
+    return read
+  }
+}

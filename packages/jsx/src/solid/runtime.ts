@@ -2,8 +2,9 @@
 
 export * from '../dom/helpers.ts'
 export { portable } from '../portable.ts'
-export { block, blocks, show } from './blocks.ts'
+export { block, blocks, isArray, show } from './blocks.ts'
 export { component, dynamic, fixed } from './component.ts'
 export { element, handle, handler, ref } from './element.ts'
-export { merge, omit } from './props.ts'
-export { call, derive, map, member, pass, stable, template, test } from './views.ts'
+export { merge, mergePassed, omit, readNow } from './props.ts'
+export { stable } from './stable.ts'
+export { call, derive, map, member, pass, template, test } from './views.ts'

@@ -1,10 +1,11 @@
 // What lets a function that returns JSX run again only when it would return other JSX.
 
-import { getObserver, memo } from '#solid'
+import { memo } from '#solid'
 import { For } from '@kairo/solid'
 import { createComponent, getOwner, untrack } from 'solid-js'
 import { block, show } from './blocks.ts'
 import { isBlock } from './equality.ts'
+import { stable } from './stable.ts'
 
 type Read<T = unknown> = () => T
 
@@ -14,9 +15,6 @@ export function derive<T>(compute: Read<T>): Read<T> {
   const value = compute()
   return () => value
 }
-
-/** The value of `read`, which wakes the caller only when it is another. */
-export const stable = <T>(read: Read<T>): T => (getObserver() ? memo(read)() : read())
 
 /** A condition, which wakes the caller only when it flips. */
 export const test = (condition: Read): boolean => stable(() => !!condition())

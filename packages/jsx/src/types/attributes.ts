@@ -105,7 +105,7 @@ interface AttributesByTag {
   blockquote: Strings<'cite'>
   button: Control &
     Submitter &
-    Strings<'command' | 'commandfor'> & { type: 'button' | 'reset' | 'submit'; value: Numeric }
+    Strings<'command' | 'commandFor'> & { type: 'button' | 'reset' | 'submit'; value: Numeric }
   canvas: Sized
   col: Numbers<'span'>
   colgroup: Numbers<'span'>

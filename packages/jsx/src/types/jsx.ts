@@ -5,6 +5,11 @@ import type { SVGElements } from './svg.ts'
 type Keyed = { key?: string | number | null | undefined }
 type WithKeys<Elements> = { [Tag in keyof Elements]: Elements[Tag] & Keyed }
 
+type MathElements = {
+  [Tag in Exclude<keyof MathMLElementTagNameMap, keyof HTMLElements>]: ElementProps<MathMLElement> &
+    Record<string, unknown>
+}
+
 export declare namespace JSX {
   /** Untyped, so that portable JSX fits wherever a host's own does. */
   type Element = any
@@ -21,7 +26,7 @@ export declare namespace JSX {
   interface IntrinsicClassAttributes<_Instance> {
     children?: Children
   }
-  interface IntrinsicElements extends WithKeys<HTMLElements & SVGElements> {
+  interface IntrinsicElements extends WithKeys<HTMLElements & SVGElements & MathElements> {
     [custom: `${string}-${string}`]: ElementProps<HTMLElement> | Record<string, unknown>
   }
 }

@@ -12,6 +12,7 @@ import {
 } from 'vue'
 import { saveFocus } from '@kairo/adapter-core'
 import { joinText } from '../dom/values.ts'
+import { portable } from '../portable.ts'
 
 // Vue's patch flags.
 const FULL_PROPS = 16
@@ -62,7 +63,7 @@ export const root = (value: unknown): unknown =>
 export const textOr = (parts: unknown[]): unknown => joinText(parts) ?? parts
 
 const Deferred: FunctionalComponent<{ build(): VNode }> = /* @__PURE__ */ Object.assign(
-  (props: { build(): VNode }) => props.build(),
+  /* @__PURE__ */ portable((props: { build(): VNode }) => props.build()),
   { props: ['build'], compatConfig: { MODE: 3 as const } },
 )
 

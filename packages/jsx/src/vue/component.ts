@@ -7,9 +7,10 @@ import {
   type VNodeChild,
 } from 'vue'
 import type { Props } from '../dom/element-props.ts'
+import { passedProp } from '../dom/values.ts'
 import { isPortable, portable } from '../portable.ts'
 import type { TemplateHints } from '../types/components.ts'
-import { slot } from './children.ts'
+import { root, show, slot } from './children.ts'
 import { element } from './element.ts'
 import { createProps, REF } from './props.ts'
 import { merge, omit } from './spreads.ts'
@@ -42,7 +43,7 @@ export function dynamic(tag: unknown, props: Props, key?: PropertyKey): VNode | 
   const attributes: Props = { key }
   for (const name of Object.keys(props)) {
     if (name === 'ref') attributes[isPortable(tag) ? REF : name] = props.ref
-    else if (name !== 'children' && name !== 'key') attributes[name] = props[name]
+    else if (name !== 'children' && name !== 'key') attributes[name] = passedProp(name, props[name])
   }
   const slots = 'children' in props ? { default: slot(() => props.children) } : null
   return createVNode(tag, attributes, slots)
@@ -58,4 +59,8 @@ export const withChildren = (props: Props, read: () => unknown): Props =>
 
 export const Dynamic = /* @__PURE__ */ component((props) =>
   dynamic(props.component, omit(props, ['component'])),
+)
+
+export const Fragment = /* @__PURE__ */ component(
+  (props) => root(show(props.children)) as VNodeChild,
 )

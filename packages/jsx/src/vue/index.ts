@@ -73,6 +73,8 @@ export const withKairo = components.withKairo as <Props extends object = {}>(
 
 export const Dynamic = components.Dynamic as Component<DynamicProps>
 
+export const Fragment = components.Fragment as Component
+
 export const lazy = ((importModule, options) => {
   const load = async () => {
     const module = await importModule()

@@ -9,6 +9,7 @@ import {
 } from 'vue'
 import { hyphenate } from '../dom/attributes.ts'
 import type { Props } from '../dom/element-props.ts'
+import { isPortable } from '../portable.ts'
 import type { TemplateHints } from '../types/components.ts'
 import type { CompiledSlot } from './children.ts'
 import { handlerOf, propName } from './models.ts'
@@ -71,8 +72,12 @@ const hintsOf = ({ type }: ComponentInternalInstance) => type as TemplateHints
 const HTML_FLAG =
   /^(auto(focus|play)|checked|disabled|(form)?novalidate|hidden|inert|loop|multiple|muted|open|playsinline|readonly|required|reversed)$/i
 
+/** In portable JSX an empty string is one. `ctx` is the component that made a vnode. */
+const isFromPortableJSX = ({ vnode }: ComponentInternalInstance) =>
+  isPortable((vnode as { ctx?: ComponentInternalInstance }).ctx?.type)
+
 const isBooleanProp = (instance: ComponentInternalInstance, key: string) =>
-  hintsOf(instance).booleans?.includes(key) || HTML_FLAG.test(key)
+  hintsOf(instance).booleans?.includes(key) || (HTML_FLAG.test(key) && !isFromPortableJSX(instance))
 
 const slotOf = ({ slots }: ComponentInternalInstance, key: string) =>
   key[0] === '_' ? undefined : (slots[key] ?? slots[hyphenate(key)])

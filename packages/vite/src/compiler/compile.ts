@@ -4,15 +4,20 @@ import { checkSpellings } from './analysis/spellings.ts'
 import { findViews } from './analysis/views.ts'
 import type { Host } from './dom.ts'
 import { File, type Warning } from './file.ts'
+import { deferArguments } from './shared/arguments.ts'
 import { normaliseArrayFrom } from './shared/array-from.ts'
 import { convertDeclarations } from './shared/declarations.ts'
 import { splitDestructuring } from './shared/destructuring.ts'
 import { exposeToSolid, exposeToVue, markPure } from './shared/hot-reload.ts'
 import { portableImports, PRAGMA, redirectImports } from './shared/imports.ts'
+import { testOptionalLists } from './shared/optional-lists.ts'
+import { convertRawText } from './shared/raw-text.ts'
 import { normaliseRefs } from './shared/refs.ts'
 import { classifyTags } from './shared/tags.ts'
 import { normaliseText } from './shared/text.ts'
 import { deriveConstants } from './solid/constants.ts'
+import { readPropsFirst } from './solid/handlers.ts'
+import { hideBlocks } from './solid/is-array.ts'
 import { liftKeys } from './solid/keys.ts'
 import { lowerForSolid } from './solid/lower.ts'
 import { markStaticRenders } from './solid/static-renders.ts'
@@ -50,9 +55,13 @@ const rescan = (file: File) => file.rescan()
 
 const ANALYSING = [findViews, checkSpellings]
 const NORMALISING = [
+  testOptionalLists,
+  rescan,
   classifyTags,
   findDeferred,
   normaliseRefs,
+  deferArguments,
+  convertRawText,
   convertDeclarations,
   splitDestructuring,
   rescan,
@@ -62,8 +71,10 @@ const FOR_SOLID = [
   ...ANALYSING,
   markStaticRenders,
   liftKeys,
-  rescan,
+  hideBlocks,
   ...NORMALISING,
+  readPropsFirst,
+  rescan,
   deriveConstants,
   lowerForSolid,
 ]

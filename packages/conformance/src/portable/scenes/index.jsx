@@ -10,6 +10,7 @@ import events from './events.jsx'
 import fields from './fields.jsx'
 import identity from './identity.jsx'
 import primitives from './primitives.jsx'
+import values from './values.jsx'
 
 export const scenes = {
   ...identity,
@@ -20,6 +21,7 @@ export const scenes = {
   ...events,
   ...fields,
   ...primitives,
+  ...values,
 }
 
 export function app(view) {

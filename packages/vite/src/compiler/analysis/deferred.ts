@@ -21,7 +21,7 @@ function isStored(path: NodePath, file: File): boolean {
 }
 
 /** Whether the JSX would mean something else if it were evaluated later. */
-function dependsOnTiming(path: NodePath): boolean {
+export function dependsOnTiming(path: NodePath): boolean {
   let depends = contains(
     path.node,
     (node) => /^(Await|Yield)Expression$/.test(node.type),

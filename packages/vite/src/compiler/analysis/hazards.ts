@@ -4,7 +4,16 @@
 import { type NodePath, types as t } from '@babel/core'
 import type { Binding } from '@babel/traverse'
 import { attributeName } from '../jsx.ts'
-import { bare, isCall, isMember, memberName, rootOf, withCasts } from '../syntax.ts'
+import {
+  bare,
+  contains,
+  isCall,
+  isJSX,
+  isMember,
+  memberName,
+  rootOf,
+  withCasts,
+} from '../syntax.ts'
 
 export interface Hazard {
   node: t.Node
@@ -89,6 +98,13 @@ export function findHazard(fn: NodePath<t.Function>): Hazard | undefined {
     }
   }
 
+  if (t.isTryStatement(statement) && contains(statement.block, isJSX)) {
+    return {
+      node: statement,
+      message:
+        'Solid evaluates JSX later, so this try does not catch its errors. Use <ErrorBoundary>, or catch them in a function that returns the value.',
+    }
+  }
   return (
     statement && {
       node: statement,

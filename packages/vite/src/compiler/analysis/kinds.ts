@@ -90,7 +90,7 @@ function usesOf(path: NodePath): NodePath[] {
   return binding?.constant ? binding.referencePaths : [path]
 }
 
-const isSetup = (fn: NodePath) =>
+export const isSetup = (fn: NodePath): boolean =>
   usesOf(fn).some((use) => {
     const { parent, key } = withCasts(use)
     return isCall(parent) && key === 0 && importedName(use, parent.callee) === 'withKairo'

@@ -23,7 +23,7 @@ const hasKey = (node: t.Node | undefined) =>
 export function checkKeys(file: File, call: NodePath<Call>): void {
   const { callee, arguments: args } = call.node
   const isRearranged = isMember(callee) && isMarkup(bare(callee.object))
-  const isFlattened = memberName(callee) === 'flatMap' && returnsMarkup(args[0])
+  const isFlattened = /^(flatMap|reduce)$/.test(memberName(callee) ?? '') && returnsMarkup(args[0])
   if ((isRearranged || isFlattened) && isShown(call, true))
     return file.warn(
       call.node,
@@ -31,6 +31,13 @@ export function checkKeys(file: File, call: NodePath<Call>): void {
     )
   const callback = callbackOf(call.node)
   if (!callback) return
+  const items = bare((callee as t.MemberExpression).object)
+  const isBuilt = t.isCallExpression(items) || t.isNewExpression(items)
+  if (isBuilt && t.isIdentifier(items.callee, { name: 'Array' }) && items.arguments.length === 1)
+    file.warn(
+      items,
+      '.map() skips the holes of Array(n), but Solid shows a row for each. Write Array.from({ length: n }, row).',
+    )
   if (!file.lists.has(call.node)) {
     if (hasKey(callback) && call.key !== 'object')
       file.warn(

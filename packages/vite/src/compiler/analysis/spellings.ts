@@ -3,7 +3,8 @@
 import { type NodePath, types as t } from '@babel/core'
 import { type File, importedName } from '../file.ts'
 import { attributeName, attributeValue, childrenOf, elementName, findAttribute } from '../jsx.ts'
-import { isReassigned } from '../syntax.ts'
+import { isCapitalised, isReassigned, leaves, resultsOf } from '../syntax.ts'
+import { isMarkup, nameOf, returnsMarkup } from './kinds.ts'
 
 const ONE_HOST: [pattern: RegExp, host: string, instead: string][] = [
   [/^v-?[mM]odel/, 'Vue', 'value={…} with onInput, or checked={…} with onChange'],
@@ -19,6 +20,7 @@ const ONE_HOST: [pattern: RegExp, host: string, instead: string][] = [
   [/^(attr|bool|prop):/, 'Solid', 'the name with no prefix'],
   [/^oncapture:/, 'Solid', 'onClickCapture, for a click'],
   [/^on[a-z]{3,}$/, 'Solid 1.9', 'a capital after "on": onClick'],
+  [/^innerText$/, 'a browser', 'textContent={…}'],
   [/^dangerouslySetInnerHTML$/, 'React', 'innerHTML={…}'],
 ]
 
@@ -31,6 +33,8 @@ const MISPLACED: [parent: RegExp, child: RegExp, instead: string][] = [
     /^(article|aside|blockquote|details|div|dl|fieldset|figure|footer|form|h[1-6r]|header|main|nav|[ou]l|p|pre|section|table)$/,
     'Use a <div> for the outer one, or a <span> for the inner',
   ],
+  [/^(?!tr$|template$)/, /^t[dh]$/, 'Put it in a <tr>'],
+  [/^(?!t(body|head|foot|emplate)$)/, /^tr$/, 'Put it in a <tbody>'],
   [/^a$/, /^a$/, 'Put them side by side'],
   [/^button$/, /^button$/, 'Put them side by side'],
 ]
@@ -41,6 +45,21 @@ const NEEDS_SETUP = /^(computed|effect|inject|mut[A-Z]\w+|mutable|provide|toBeha
 function renderingView(file: File, path: NodePath) {
   const fn = path.getFunctionParent()
   return fn ? file.views.get(fn.node) : undefined
+}
+
+/** Whether a call's arguments read a member, or a variable of a view. */
+function takesState(file: File, call: NodePath): boolean {
+  let found = false
+  call.traverse({
+    'MemberExpression|OptionalMemberExpression': () => void (found = true),
+    Identifier(use) {
+      const binding =
+        use.key !== 'callee' && use.isReferenced() && use.scope.getBinding(use.node.name)
+      if (binding && file.views.has(binding.scope.getFunctionParent()?.block as t.Node))
+        found = true
+    },
+  })
+  return found
 }
 
 export function checkSpellings(file: File): void {
@@ -56,6 +75,11 @@ export function checkSpellings(file: File): void {
           'A ref is a callback or a variable, not an object. Write ref={object.current}.',
         )
       const isOnElement = elementName(path.parentPath.parent)?.includes('-') === false
+      if (isOnElement && /^on[A-Z:]/.test(name) && t.isArrayExpression(value))
+        file.warn(
+          path.node,
+          'An array as a handler means something else in each host. Write one function.',
+        )
       const match = ONE_HOST.find(([pattern]) => pattern.test(name))
       if (match && (isOnElement || name.startsWith('v-')))
         file.warn(path.node, `\`${name}\` works only in ${match[1]}. Write ${match[2]}.`)
@@ -73,6 +97,11 @@ export function checkSpellings(file: File): void {
         const match = tag && inner && MISPLACED.find(([a, b]) => a.test(tag) && b.test(inner))
         if (match) file.warn(child, `HTML has no <${inner}> directly in a <${tag}>. ${match[2]}.`)
       }
+      if (tag === 'template' && node.children.length)
+        file.warn(
+          node,
+          'Each host puts the children of a <template> elsewhere. Write innerHTML={…}.',
+        )
       if (tag === 'textarea' && node.children.length && !findAttribute(node, 'value'))
         file.warn(
           node,
@@ -83,6 +112,21 @@ export function checkSpellings(file: File): void {
     CallExpression(path) {
       const name = importedName(path, path.node.callee, /^(kairo|@kairo\/jsx)$/) ?? ''
       const view = renderingView(file, path)
+      const { callee, arguments: args } = path.node
+      if (name === 'computed' && returnsMarkup(args[0]))
+        file.warn(
+          path.node,
+          'Solid rebuilds the JSX of a computed() each time, and cannot hydrate it. Compute the data, and write the JSX in the render function.',
+        )
+      const called = t.isIdentifier(callee)
+        ? path.scope.getBinding(callee.name)?.path.node
+        : undefined
+      const component = file.views.get((t.isVariableDeclarator(called) ? called.init : called)!)
+      if (view && component?.kind === 'component' && takesState(file, path))
+        file.warn(
+          path.node,
+          `Solid rebuilds what ${component.name}() returns whenever its argument changes. Write <${component.name} />.`,
+        )
       if (!view || view.kind === 'helper') return
       if (NEEDS_SETUP.test(name) || name === 'withKairo' || name === 'lazy')
         file.warn(
@@ -94,6 +138,15 @@ export function checkSpellings(file: File): void {
     Function(path) {
       const view = file.views.get(path.node)
       const outer = renderingView(file, path)
+      if (
+        path.node.async &&
+        isCapitalised(nameOf(path)) &&
+        resultsOf(path.node).flatMap(leaves).some(isMarkup)
+      )
+        file.warn(
+          path.node,
+          'An async component works only in Solid 2. Load the data in setup, into a mutable(), or the component with lazy().',
+        )
       if (view?.kind === 'component' && outer && outer.kind !== 'helper')
         file.warn(
           path.node,

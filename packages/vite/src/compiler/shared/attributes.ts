@@ -30,6 +30,7 @@ type Converter =
   | 'content'
   | 'enumerated'
   | 'length'
+  | 'passedStyle'
   | 'styles'
   | 'text'
   | 'unitless'
@@ -48,7 +49,9 @@ function convert(file: File, converter: Converter, value: t.Expression): t.Expre
 function convertStyle(file: File, value: t.Expression): t.Expression {
   const object = bare(value)
   const isPlain = (each: t.Node) => t.isObjectProperty(each) && keyName(each) !== undefined
-  const isImportant = (each: t.Node) => t.isStringLiteral(each) && each.value.includes('!important')
+  const isImportant = (each: t.Node) =>
+    (t.isStringLiteral(each) && each.value.includes('!important')) ||
+    (t.isTemplateElement(each) && each.value.raw.includes('!important'))
   if (
     !t.isObjectExpression(object) ||
     !object.properties.every(isPlain) ||
@@ -111,10 +114,12 @@ export function convertAttributes(
   element.openingElement.attributes = [...converted.values()]
 }
 
-/** Vue turns a component's `class` into a string on the way in, so Solid does too. */
-export function convertClassProp(file: File, element: t.JSXElement): void {
+/** Vue converts a component's `class` and `style` on the way in. This gets there first, in every host. */
+export function convertPassedProps(file: File, element: t.JSXElement): void {
   for (const each of namedAttributes(element)) {
-    if (attributeName(each) === 'class')
-      each.value = t.jsxExpressionContainer(convert(file, 'classes', attributeValue(each)))
+    const [name, value] = [attributeName(each), attributeValue(each)]
+    if (name === 'class') each.value = t.jsxExpressionContainer(convert(file, 'classes', value))
+    if (name === 'style' && !t.isObjectExpression(value))
+      each.value = t.jsxExpressionContainer(convert(file, 'passedStyle', value))
   }
 }

@@ -30,7 +30,7 @@ export class Bindings {
     return t.cloneNode(name)
   }
 
-  /** `expression`, with a name for each block and template in its objects, arrays and conditions. */
+  /** `expression`, with a name for each block and template in its data, conditions and arguments. */
   hoist(expression: t.Expression): t.Expression {
     const { file } = this
     const node = expression as unknown as Record<string, any>
@@ -51,11 +51,13 @@ export class Bindings {
 
 const PARTS: Record<string, string[]> = {
   ArrayExpression: ['elements'],
+  CallExpression: ['arguments'],
   ConditionalExpression: ['consequent', 'alternate'],
   LogicalExpression: ['left', 'right'],
   MemberExpression: ['object'],
   ObjectExpression: ['properties'],
   ObjectProperty: ['value'],
+  OptionalCallExpression: ['arguments'],
   TSAsExpression: ['expression'],
   TSSatisfiesExpression: ['expression'],
 }

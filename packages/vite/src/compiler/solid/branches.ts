@@ -14,6 +14,14 @@ const isBoolean = (node: t.Node): boolean =>
     : t.isUnaryExpression(node, { operator: '!' }) ||
       (t.isBinaryExpression(node) && /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator))
 
+/** Arithmetic with no number or string in sight. Solid cannot show a bigint. */
+const mayBeBigInt = (node: t.Node): boolean =>
+  t.isBinaryExpression(node)
+    ? !isBoolean(node) && mayBeBigInt(node.left) && mayBeBigInt(node.right)
+    : t.isUnaryExpression(node, { operator: '-' })
+      ? mayBeBigInt(node.argument)
+      : t.isBigIntLiteral(node) || !isPrimitive(node)
+
 export const holdsMarkup = (file: File, node: t.Node): boolean =>
   leaves(node).some((leaf) => isJSX(leaf) || file.lists.has(leaf) || file.deferred.has(leaf))
 
@@ -26,7 +34,8 @@ export function mapArms(
 ): t.Expression {
   const node = bare(expression)
   const inner = (arm: t.Expression) => mapArms(file, arm, mapArm, mapTest)
-  if (isPrimitive(node) && !t.isLogicalExpression(node, { operator: '&&' })) return expression
+  const isText = isPrimitive(node) && !leaves(node).some(mayBeBigInt)
+  if (isText && !t.isLogicalExpression(node, { operator: '&&' })) return expression
   if (t.isConditionalExpression(node))
     return t.conditionalExpression(
       mapTest(node.test),
@@ -43,7 +52,7 @@ export function mapArms(
   }
   if (!holdsMarkup(file, node)) return mapArm(node)
   const first = holdsMarkup(file, left)
-    ? inner(left)
+    ? mapArms(file, left, mapArm)
     : mapArm(mayRead(left) ? file.call('stable', thunk(left)) : left)
   return t.logicalExpression(operator, first, mapArms(file, right, mapArm))
 }

@@ -3,7 +3,7 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import { convertClassProp } from '../shared/attributes.ts'
+import { convertPassedProps } from '../shared/attributes.ts'
 import { mayBeText, takeChildren } from '../shared/children.ts'
 import {
   attribute,
@@ -18,6 +18,7 @@ import {
 } from '../jsx.ts'
 import { asChild, bare, isInlineFunction, isJSX, leaves, thunk } from '../syntax.ts'
 import { Bindings, block } from './bindings.ts'
+import { childValues } from './child-values.ts'
 import { asCallback } from './elements.ts'
 import { hole, onlyChild, value } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
@@ -60,10 +61,11 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
     }
     const text =
       mayBeText(children) && t.arrayExpression(children.map((child) => t.cloneNode(child)))
+    const values = childValues(file, children)
     const parts = children.map((child) =>
       t.isStringLiteral(child) || isInlineFunction(child) ? child : block(file, child),
     )
-    const all = once.bind('children', file.call('blocks', t.arrayExpression(parts)))
+    const all = once.bind('children', file.call('blocks', t.arrayExpression(parts), values))
     if (!text) return all
     return file.call('stable', thunk(t.logicalExpression('??', file.call('joinText', text), all)))
   }
@@ -74,7 +76,7 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
   )
 
   const children = takeChildren(element)
-  convertClassProp(file, element)
+  convertPassedProps(file, element)
   for (const each of namedAttributes(element)) {
     const given = attributeValue(each)
     each.value = t.jsxExpressionContainer(
@@ -85,7 +87,7 @@ export function lowerComponent(file: File, element: t.JSXElement): t.Expression 
   if (children.length) opening.attributes.push(attribute('children', childrenProp(children)))
   if (!hasSpread(element)) return once.around(element)
   const spread = new Bindings(file)
-  const props = spread.bind('props', mergeAttributes(file, opening.attributes))
+  const props = spread.bind('props', mergeAttributes(file, opening.attributes, 'mergePassed'))
   opening.attributes = [t.jsxSpreadAttribute(props)]
   return once.around(spread.around(element))
 }

@@ -10,7 +10,8 @@ import type { File } from '../file.ts'
 import { isInlineFunction, isJSX, mayRead, rewrite, thunk } from '../syntax.ts'
 
 /** Marks a call that only reads, and so may be repeated or put off. */
-const reading = (call: t.CallExpression) => Object.assign(call, { extra: { isRead: true } })
+export const reading = (call: t.CallExpression): t.CallExpression =>
+  Object.assign(call, { extra: { isRead: true } })
 
 const read = (id: t.Identifier) =>
   reading(t.inherits(t.callExpression(t.identifier(id.name), []), id))

@@ -5,7 +5,7 @@ import { inSolid, inSolidV1 } from '../dom.ts'
 import type { File } from '../file.ts'
 import { convertAttributes, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
-import { attribute, takeAttribute } from '../jsx.ts'
+import { attribute, findAttribute, takeAttribute } from '../jsx.ts'
 import { asChild, bare, contains, isCall, isInlineFunction, thunk } from '../syntax.ts'
 import { hole } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
@@ -28,7 +28,10 @@ export function lowerElement(file: File, element: t.JSXElement, tag: string): t.
     element.closingElement = t.jsxClosingElement(t.jsxIdentifier(tag))
   }
 
-  if (needsRuntime(element, tag, spell)) {
+  const optionValue = tag === 'option' && findAttribute(element, 'value')
+  // Solid 2 would give the option the value "undefined".
+  const mayLoseValue = file.host === 'solid' && optionValue && !t.isLiteral(optionValue)
+  if (mayLoseValue || needsRuntime(element, tag, spell)) {
     const merged = mergeAttributes(file, opening.attributes)
     const props = file.uid('props')
     opening.attributes = [t.jsxSpreadAttribute(t.cloneNode(props))]

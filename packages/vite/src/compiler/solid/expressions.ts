@@ -11,6 +11,7 @@ import {
   isInlineFunction,
   isJSX,
   isMember,
+  isPrimitive,
   leaves,
   mayRead,
   memberName,
@@ -54,7 +55,7 @@ function steady(file: File, arm: t.Expression): t.Expression {
   return isDeep ? file.call('member', thunk(arm)) : arm
 }
 
-function shownArm(file: File, arm: t.Expression): t.Expression {
+function shownArm(file: File, arm: t.Expression, staysValue?: boolean): t.Expression {
   if (isJSX(arm) || isInlineFunction(arm)) return arm
   if (file.lists.has(arm)) return list(file, arm as Call)
   if (t.isArrayExpression(arm) && arm.elements.every((each) => t.isExpression(each))) {
@@ -63,23 +64,39 @@ function shownArm(file: File, arm: t.Expression): t.Expression {
   }
   // The expression gets a memo of its own, outside which its JSX is made once.
   const outside = new Bindings(file)
-  const inside = outside.hoist(arm)
+  const inside = staysValue ? arm : outside.hoist(arm)
   if (outside.size) return outside.around(fragment(inside))
   return (isCall(arm) && liveCall(file, arm, 'call')) || file.call('show', steady(file, arm))
+}
+
+/** In `render(item) ?? <Default />`, the call is tested before it is shown. */
+function passTestedCalls(file: File, expression: t.Expression): t.Expression {
+  const node = bare(expression)
+  if (t.isConditionalExpression(node))
+    for (const arm of [node.consequent, node.alternate]) passTestedCalls(file, arm)
+  if (!t.isLogicalExpression(node)) return expression
+  passTestedCalls(file, node.right)
+  if (node.operator === '&&') return expression
+  const left = bare(passTestedCalls(file, node.left))
+  if (isCall(left) && !isPrimitive(left) && !file.lists.has(left))
+    node.left = liveCall(file, left, 'pass') ?? left
+  return expression
 }
 
 /** An expression among the children. Solid's compiler gives the conditions there their memos. */
 export const hole = (file: File, expression: t.Expression): t.Expression =>
   mapArms(
     file,
-    expression,
+    passTestedCalls(file, expression),
     (arm) => shownArm(file, arm),
     (test) => test,
   )
 
-/** What a view returns. */
-export const result = (file: File, expression: t.Expression): t.Expression =>
-  mapArms(file, expression, (arm) => shownArm(file, arm))
+/** What a view returns. A helper's caller may go on to use an array, or the result of a call. */
+export const result = (file: File, expression: t.Expression, isHelper: boolean): t.Expression =>
+  mapArms(file, passTestedCalls(file, expression), (arm) =>
+    shownArm(file, arm, isHelper && (isCall(arm) || t.isArrayExpression(arm))),
+  )
 
 /** A component's only child. */
 export const onlyChild = (file: File, expression: t.Expression): t.Expression =>

@@ -16,7 +16,7 @@ export function lowerForSolid(file: File): void {
   function lowerView(fn: t.Function): t.Node {
     const { kind, safe, live, isStatic, isMarkup } = file.views.get(fn)!
     if (safe) stabiliseStatements(file, fn)
-    mapResults(fn, (each) => result(file, each))
+    mapResults(fn, (each) => result(file, each, kind === 'helper'))
     if (live)
       return pure(file.call('template', fn as t.Expression, flag(isMarkup && kind === 'helper')))
     if (kind !== 'component') return fn
@@ -37,7 +37,8 @@ export function lowerForSolid(file: File): void {
     const key = takeAttribute(element, 'key')
     if (key && mayRead(key)) {
       // Reading the key in the memo that builds the element makes a new key build a new one.
-      const keyed = fragment(t.sequenceExpression([file.call('stable', thunk(key)), element]))
+      const current = file.call('stable', thunk(t.logicalExpression('??', key, t.nullLiteral())))
+      const keyed = fragment(t.sequenceExpression([current, element]))
       lowered.delete(element)
       lowered.add(keyed)
       return keyed

@@ -6,7 +6,11 @@ import { type Attribute, attributeName, attributeValue } from '../jsx.ts'
 import { bare, property, thunk } from '../syntax.ts'
 
 /** One live object of all the attributes, in which the later replaces the earlier. */
-export function mergeAttributes(file: File, attributes: Attribute[]): t.Expression {
+export function mergeAttributes(
+  file: File,
+  attributes: Attribute[],
+  helper: 'merge' | 'mergePassed' = 'merge',
+): t.Expression {
   const sources: t.Expression[] = []
   let written: t.ObjectExpression | undefined
   for (const each of attributes) {
@@ -20,5 +24,5 @@ export function mergeAttributes(file: File, attributes: Attribute[]): t.Expressi
       written.properties.push(property(attributeName(each), thunk(attributeValue(each))))
     }
   }
-  return file.call('merge', ...sources)
+  return file.call(helper, ...sources)
 }

@@ -3,6 +3,7 @@
 
 import { types as t } from '@babel/core'
 import type { File } from '../file.ts'
+import { convertPassedProps } from '../shared/attributes.ts'
 import { mayBeText, takeChildren } from '../shared/children.ts'
 import { tagExpression } from '../shared/tags.ts'
 import {
@@ -13,14 +14,16 @@ import {
   namedAttributes,
   takeAttribute,
 } from '../jsx.ts'
-import { bare, isInlineFunction, isJSX, property, thunk } from '../syntax.ts'
-import { passed, shown } from './expressions.ts'
+import { bare, contains, isInlineFunction, isJSX, property, thunk } from '../syntax.ts'
+import { hasRivalArms, passed, shown } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 
 function childrenValue(file: File, children: t.Expression[]): t.Expression {
   if (children.length === 1) return passed(file, children[0]!)
   if (mayBeText(children)) return file.call('textOr', t.arrayExpression(children))
-  return t.arrayExpression(children.map((child) => shown(file, child)))
+  return t.arrayExpression(
+    children.map((child) => (hasRivalArms(child) ? shown : passed)(file, child)),
+  )
 }
 
 /** Our own components take their children and their `fallback` as slots, and so evaluate them late. */
@@ -48,7 +51,9 @@ export function lowerComponent(
   // Vue's compiler takes `ref` for itself, and `vAlign` for a directive.
   const isReserved = (name: string) =>
     /^(ref$|children$|v[A-Z])/.test(name) && findAttribute(element, name)
-  if (variable || (!isVueOnly && (hasSpread(element) || names.some(isReserved)))) {
+  // It gives no slots to a tag with this name.
+  const isFragment = contains(opening.name, (node) => t.isJSXIdentifier(node, { name: 'Fragment' }))
+  if (variable || (!isVueOnly && (hasSpread(element) || isFragment || names.some(isReserved)))) {
     const props = mergeAttributes(file, opening.attributes)
     const all = children.length
       ? file.call('withChildren', props, thunk(childrenValue(file, children)))
@@ -56,6 +61,7 @@ export function lowerComponent(
     return file.call('dynamic', variable ?? tagExpression(opening.name), all, key)
   }
 
+  convertPassedProps(file, element)
   const slots: t.ObjectProperty[] = []
   if (file.tags.get(element) === 'built-in') {
     const fallback = takeAttribute(element, 'fallback')

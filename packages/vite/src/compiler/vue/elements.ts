@@ -12,7 +12,7 @@ import { mergeAttributes } from './spreads.ts'
 
 /** Vue's compiler would look these up as components. */
 const UNKNOWN_TO_VUE =
-  /^(annotation|math|m(error|frac|i|multiscripts|n|o|over|padded|phantom|root|row|s|space|sqrt|style|sub|subsup|sup|table|td|text|tr|under|underover)|search|selectedcontent|semantics)$/
+  /^(annotation|math|m(error|frac|i|multiscripts|n|o|over|padded|phantom|root|row|s|space|sqrt|style|sub|subsup|sup|table|td|text|tr|under|underover)|search|selectedcontent|semantics|slot)$/
 
 /** Vue warns of a listener that is `false`. */
 const orNothing = (handler: t.Expression) =>

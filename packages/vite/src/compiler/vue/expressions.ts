@@ -20,9 +20,12 @@ function mapArms(
   return t.logicalExpression(node.operator, left, mapArms(node.right, mapArm))
 }
 
+export const hasRivalArms = (expression: t.Expression): boolean =>
+  leaves(expression).filter((leaf) => !isPrimitive(leaf)).length > 1
+
 /** An expression among the children. `hasRivals` is for one `return` of several. */
 export function shown(file: File, expression: t.Expression, hasRivals = false): t.Expression {
-  const isArm = hasRivals || leaves(expression).filter((leaf) => !isPrimitive(leaf)).length > 1
+  const isArm = hasRivals || hasRivalArms(expression)
   return mapArms(expression, (arm) =>
     isJSX(arm) || isInlineFunction(arm) || isPrimitive(arm)
       ? arm
