@@ -101,6 +101,11 @@ describe.each(['vue', 'solid', 'solid-v1'])('for %s', (host) => {
       'const A = (p) => <p>\n{p.a.reduce((all, a) => [...all, <b>{a}</b>], [])}</p>',
       /end with \.map/,
     ],
+    [
+      'an exported component with no JSX',
+      '\nexport const Price = ({ n }) => format(n)',
+      /Return <>/,
+    ],
     ['v-model', 'const a = <input\nv-model={x.y} />', /only in Vue. Write value=/],
     ['v-slots', 'const a = <B\nv-slots={slots} />', /a prop for each slot/],
     ['an object of slots', 'const a = <B>\n{{ header: () => 1 }}</B>', /a prop for each/],
@@ -133,6 +138,10 @@ describe.each(['vue', 'solid', 'solid-v1'])('for %s', (host) => {
       'const A = (p) => { const rows = p.a.map((a) => <li key={a} />); return <ul>{rows}</ul> }',
     ],
     ['a filled array', 'const a = <p>{Array(3).fill().map(() => <b />)}</p>'],
+    [
+      'a capitalised factory',
+      'export const Columns = ({ a }) => { log(a); return [{ head: <b /> }] }',
+    ],
     ['a prop that only looks like a handler', 'const a = <B online once />'],
     ['a line under kairo-ignore', 'const A = () => {\n// kairo-ignore\nlog()\nreturn <p /> }'],
   ])('%s gets none', (_, source) => expect(warningsOf(source)).toEqual([]))

@@ -163,6 +163,23 @@ const Values = {
       )
     }),
 
+  'a component may return its JSX by way of a variable, a lookup or a call': () =>
+    shows([1, 2], ['1one11', '2two22'], (n) => {
+      const bold = (text) => <b>{text}</b>
+      const same = (node) => node
+      // None is written as a tag, as in a file that only exports it.
+      const components = {
+        Variable({ n }) {
+          const node = <i>{n}</i>
+          return node
+        },
+        Lookup: ({ n }) => ({ 1: <i>one</i>, 2: <i>two</i> })[n],
+        Helper: ({ n }) => bold(n),
+        Argument: ({ n }) => same(<i>{n}</i>),
+      }
+      return () => Object.values(components).map((Each) => <Each n={n.value} />)
+    }),
+
   'JSX can be the state of a module': () => shows([0], ['banner'], () => () => banner.value),
 
   'JSX from a handler keeps its values, and lives while it is shown'() {

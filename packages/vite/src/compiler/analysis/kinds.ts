@@ -19,6 +19,7 @@ import {
   returnedBy,
   withCasts,
 } from '../syntax.ts'
+import { returnsMarkupIndirectly } from './indirect.ts'
 
 export type ViewKind =
   /** What a setup returns. */
@@ -108,7 +109,7 @@ function isComponent(fn: NodePath<t.Function>): boolean {
   const name = nameOf(fn) ?? propertyNameOf(fn) ?? ('id' in fn.node ? fn.node.id?.name : undefined)
   const named = isCapitalised(name) || (isDefault && !name)
   if (!named || !takesOnlyProps(fn.node)) return false
-  if (returnsMarkup(fn.node)) return true
+  if (returnsMarkup(fn.node) || returnsMarkupIndirectly(fn, isMarkup)) return true
   // One that returns only its children, or text, shows what it is by being used as a tag.
   const passesChildren = (leaf: t.Node) =>
     memberName(leaf) === 'children' || t.isIdentifier(leaf, { name: 'children' })

@@ -3,7 +3,16 @@
 import { type NodePath, types as t } from '@babel/core'
 import { type File, importedName } from '../file.ts'
 import { attributeName, attributeValue, childrenOf, elementName, findAttribute } from '../jsx.ts'
-import { isCapitalised, isReassigned, leaves, resultsOf } from '../syntax.ts'
+import {
+  isCall,
+  isCapitalised,
+  isMember,
+  isPrimitive,
+  mayRead,
+  isReassigned,
+  leaves,
+  resultsOf,
+} from '../syntax.ts'
 import { isMarkup, nameOf, returnsMarkup } from './kinds.ts'
 
 const ONE_HOST: [pattern: RegExp, host: string, instead: string][] = [
@@ -60,6 +69,20 @@ function takesState(file: File, call: NodePath): boolean {
     },
   })
   return found
+}
+
+/** Whether a function is exported and capitalised, and builds text or takes props and may. */
+function looksLikeComponent(fn: NodePath<t.Function>): boolean {
+  const { async, params } = fn.node
+  const statement = fn.isStatement() ? fn : fn.parentPath.parentPath
+  if (async || !isCapitalised(nameOf(fn)) || !t.isExportDeclaration(statement?.parent)) return false
+  const results = resultsOf(fn.node).flatMap(leaves)
+  const buildsText = results.some((each) => isPrimitive(each) && mayRead(each))
+  if (!params.length) return buildsText
+  const takesProps = t.isObjectPattern(params[0]) || t.isIdentifier(params[0], { name: 'props' })
+  const mayBeText = (each: t.Node) =>
+    isCall(each) || isMember(each) || t.isTemplateLiteral(each) || t.isBinaryExpression(each)
+  return takesProps && params.length === 1 && results.some(mayBeText)
 }
 
 export function checkSpellings(file: File): void {
@@ -146,6 +169,11 @@ export function checkSpellings(file: File): void {
         file.warn(
           path.node,
           'An async component works only in Solid 2. Load the data in setup, into a mutable(), or the component with lazy().',
+        )
+      if (!view && looksLikeComponent(path))
+        file.warn(
+          path.node,
+          `${nameOf(path)} returns no JSX, so as a component it would never update in Solid. Return <>{…}</>.`,
         )
       if (view?.kind === 'component' && outer && outer.kind !== 'helper')
         file.warn(
