@@ -54,6 +54,7 @@ test.each([
 test('changeset version raises a version, and the ranges that depend on it', async () => {
   const copy = scratch()
   await copy.cloneWorkspace()
+  await copy.run('git rm -q --ignore-unmatch ".changeset/*.md"')
   copy.write('.changeset/change.md', "---\n'@kairo/adapter-core': major\n---\n\nA change.\n")
   await copy.run('pnpm install --frozen-lockfile && pnpm changeset version')
   const { version, dependencies } = JSON.parse(copy.read('packages/vue/package.json'))
