@@ -1,18 +1,30 @@
 // Lints, type-checks and tests everything, and ends with the count from the test runners' reports.
 
-import { spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { globSync, readFileSync, rmSync } from 'node:fs'
 
-const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0
+const failedSteps = []
+
+async function run(command) {
+  const [status] = await once(spawn(command, { shell: true, stdio: 'inherit' }), 'close')
+  if (status !== 0) failedSteps.push(command)
+}
 
 rmSync('.reports', { recursive: true, force: true })
 
-const failedSteps = [
-  'pnpm run lint',
-  'turbo run build typecheck',
-  // Each runner leaves a core free, which on a small machine is half of them.
-  'turbo run test --only --continue --concurrency=2',
-].filter((command) => !succeeds(command))
+await run('pnpm run lint')
+await run('turbo run build typecheck')
+
+// Each runner leaves a core free, which on a small machine is half of them. So the two longest run
+// beside the rest.
+const longest = ['@kairo/conformance', '@kairo/checks']
+await Promise.all(
+  [
+    ...longest.map((name) => `--filter=${name}`),
+    longest.map((name) => `"--filter=!${name}"`).join(' '),
+  ].map((filter) => run(`turbo run test --only --continue --concurrency=1 ${filter}`)),
+)
 
 const reports = globSync('.reports/*.json').map((path) => JSON.parse(readFileSync(path, 'utf8')))
 const sum = (field) => reports.reduce((total, report) => total + report[field], 0)
