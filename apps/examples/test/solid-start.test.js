@@ -51,8 +51,12 @@ testExample('solid-start', ({ open, get }) => {
     for (const part of ['first', 'second', 'unread']) await send(part)
     await visit(path)
     await shows(page, '#shell', expect.stringContaining('mounted'))
+    // Past the second looks at storage that follow loading, which would find the cookie too.
+    await page.waitForTimeout(2000)
+    await page.evaluate(() => (window.isSamePage = true))
     await page.click('text=Rename')
     await shows(page, '.sign-in', 'Sign Mei out')
+    expect(await page.evaluate(() => window.isSamePage)).toBe(true)
   })
 
   test('a visitor who leaves in the middle of a stream does the server no harm', async () => {

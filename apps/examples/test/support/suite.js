@@ -138,6 +138,15 @@ export function testExample(name, more) {
       await shows(page, 'h1', 'Account of Lin')
     })
 
+    test('an open page follows a sign-in that it fetched', async () => {
+      const { page, visit } = await open()
+      await visit('/')
+      // Past the second looks at storage that follow loading, which would find the cookie too.
+      await page.waitForTimeout(1500)
+      await page.evaluate(() => fetch('/enter?user=Lin').then((response) => response.text()))
+      await shows(page, '.sign-in', 'Sign Lin out')
+    })
+
     test('50 overlapping requests stay apart', async () => {
       const numbers = Array.from({ length: 50 }, (_, index) => index)
       const pages = await Promise.all(

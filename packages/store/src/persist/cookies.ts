@@ -21,6 +21,18 @@ const MOST_BYTES = 4096
 const nameOf = (key: string) =>
   encodeURIComponent(key.replaceAll(':', '.')).replaceAll('(', '%28').replaceAll(')', '%29')
 
+/** Any response can set a cookie. `cookieStore` says so first, but not over plain HTTP or in older browsers. */
+function watch(listener: () => void): () => void {
+  const { cookieStore, PerformanceObserver } = window as Partial<typeof window>
+  const responses = PerformanceObserver && new PerformanceObserver(listener)
+  responses?.observe({ type: 'resource' })
+  cookieStore?.addEventListener('change', listener)
+  return () => {
+    responses?.disconnect()
+    cookieStore?.removeEventListener('change', listener)
+  }
+}
+
 /**
  * A storage in cookies, for small state that a server has to see too. Give the server's plugin the
  * request's header: `persistence({ cookies: { header } })`.
@@ -58,6 +70,7 @@ export function cookieStorage(options: CookieStorageOptions = {}): KeyValueStora
       if (isBackupKey(key)) return localStorage.removeItem(key)
       document.cookie = serialize(nameOf(key), '', { ...attributes, maxAge: 0 })
     },
+    watch,
     forRequest(cookies) {
       if (!cookies) return
       const written = new Map<string, string>()

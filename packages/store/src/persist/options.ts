@@ -16,6 +16,8 @@ export interface ReadyStorage extends KeyValueStorage {
   compareAndSet?(key: string, expected: string | null, value: string): Maybe<unknown>
   /** The keys under which closing pages have left their last edits. Without it, they leave none. */
   journalKeys?(): Maybe<string[]>
+  /** Calls `listener` when a server may have written, until the result is called. Only for storage that reads at once. */
+  watch?(listener: () => void): () => void
   /** What stands for this storage on a server, if anything does. */
   forRequest?(cookies: RequestCookies | undefined): ReadyStorage | undefined
 }

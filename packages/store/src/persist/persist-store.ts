@@ -52,20 +52,22 @@ export function persistStore(
     onHide: () => synchronizer.save(),
     onClose: () => synchronizer.saveNow(),
   })
-  const synchronizer: Synchronizer = new Synchronizer(
-    replica,
-    new Reader(replica, format, report),
-    {
-      storage,
-      key,
-      reliable: isWebStorage(storage) || !!storage.reliable,
-      backups,
-      journal: storage.journalKeys && new Journal(storage, key, format, replica),
-      report,
-      onRead: () => loading.onRead(),
-      announce: () => page?.announce(),
-    },
-  )
+  const reader = new Reader(replica, format, report)
+  const synchronizer: Synchronizer = new Synchronizer(replica, reader, {
+    storage,
+    key,
+    reliable: isWebStorage(storage) || !!storage.reliable,
+    backups,
+    journal: storage.journalKeys && new Journal(storage, key, format, replica),
+    report,
+    onRead: () => loading.onRead(),
+    announce: () => page?.announce(),
+  })
+
+  function pullIfChanged(): void {
+    if (reader.clock && (storage.getItem(key) ?? null) !== reader.text) synchronizer.pull(true)
+  }
+  const unwatch = page && storage.watch?.(pullIfChanged)
 
   let pause: ReturnType<typeof setTimeout> | undefined
   let waiting = false
@@ -123,6 +125,7 @@ export function persistStore(
     clearTimeout(pause)
     synchronizer.close()
     page?.leave()
+    unwatch?.()
     loading.finish()
   }
 

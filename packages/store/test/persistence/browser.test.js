@@ -18,6 +18,8 @@ beforeAll(async () => {
   })
   server = createServer(({ url, headers }, response) => {
     cookieHeaders.push(headers.cookie)
+    const cookie = headers['x-set-cookie']
+    if (cookie) response.setHeader('set-cookie', cookie)
     const isScript = url === '/page.js'
     response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html')
     response.end(isScript ? output[0].code : '<script type="module" src="/page.js"></script>')
@@ -132,4 +134,29 @@ test('a cookie reaches the server and other tabs, and the largest that is allowe
     () => (storage.setItem('k', 'x'.repeat(4095)), storage.getItem('k').length),
   )
   expect(length).toBe(4095)
+})
+
+test.each([
+  ['cookieStore', 'PerformanceObserver'],
+  ['PerformanceObserver', 'cookieStore'],
+])('with only %s, a store follows the cookie that a response sets or removes', async (_, other) => {
+  await context.addInitScript((name) => delete window[name], other)
+  await context.clock.install()
+  const tab = await openTab('cookies')
+  // Past the second looks that follow loading, which would find the cookie too.
+  await tab.clock.runFor(60_000)
+  // The browser has registered the listener by the time that it answers.
+  await tab.evaluate(() => window.cookieStore?.getAll())
+  const respondWith = (cookie) =>
+    tab.evaluate(
+      (value) => fetch('/', { headers: { 'x-set-cookie': value } }).then((got) => got.text()),
+      cookie,
+    )
+  const title = () => tab.evaluate(() => store.title)
+
+  await respondWith(`kairo.notes=${encodeURIComponent('{"title":"signed in"}')}`)
+  await expectEventually(title).toBe('signed in')
+  await tab.clock.runFor(60_000)
+  await respondWith('kairo.notes=; Max-Age=0')
+  await expectEventually(title).toBe('')
 })
