@@ -683,6 +683,9 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(yaml@2.9.1)
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.47(typescript@6.0.3)
 
   packages/jsx:
     dependencies:

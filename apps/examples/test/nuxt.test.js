@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { shows, testExample, withoutComments } from './support/suite.js'
+import { expectHydrated, shows, testExample, withoutComments } from './support/suite.js'
 
 testExample('nuxt', ({ open, get, mode }) => {
   const trail = (name, ...more) =>
@@ -21,6 +21,27 @@ testExample('nuxt', ({ open, get, mode }) => {
     await shows(page, 'output', Array(4).fill(trail('a', 'data')))
     await page.click('text=Handle')
     await shows(page, 'output', Array(4).fill(trail('a', 'data', 'handler')))
+  })
+
+  test("the payload carries store state in useAsyncData, and Nuxt's own types in stores", async () => {
+    const { page, visit } = await open()
+    await visit('/payload')
+    await shows(page, 'h3', ['0 of 1', '0 of 1'])
+    await shows(page, 'main p', ['404 $2.5', '404 $2.5'])
+    await page.click('text=Refresh')
+    await shows(page, 'h3', ['0 of 2', '0 of 2'])
+  })
+
+  test("a lazy component hydrates against the server's state, and catches up", async () => {
+    const { page, visit } = await open({ basket: ['Emma', 'Ulysses'] })
+    await visit('/lazy')
+    await page.click('text=Order')
+    await shows(page, 'output', ['None', 'None', 'None'])
+    // Its listener is added once its code has loaded.
+    await expect
+      .poll(() => page.click('aside').then(() => page.locator('.filled').allInnerTexts()))
+      .toEqual(['2', '1', '1'])
+    await expectHydrated(page, 'output')
   })
 
   // The fixture turns the option on in development, so that production covers the default.

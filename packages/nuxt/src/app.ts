@@ -6,8 +6,12 @@ import type { App, Plugin } from 'vue'
 /** What is used here of Nuxt's app. */
 export interface NuxtApp {
   vueApp: App
-  payload: { kairo?: string | undefined }
-  ssrContext?: { event: { node: { req: IncomingMessage; res: ServerResponse } } }
+  isHydrating?: boolean
+  payload: { kairo?: Map<string, Record<string, unknown>> }
+  ssrContext?: {
+    event: { node: { req: IncomingMessage; res: ServerResponse } }
+    '~payloadReducers': Record<string, (value: unknown) => unknown>
+  }
   hook(name: 'app:rendered', callback: () => void): void
 }
 

@@ -53,7 +53,8 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
         filename: `kairo.${mode}.mjs`,
         mode,
         order: PLUGIN_ORDER,
-        getContents: () => pluginCode(mode, locateSetup(), pinia),
+        getContents: () =>
+          pluginCode(mode, locateSetup(), { pinia, optionsApi: nuxt.options.vue.optionsApi }),
       })
     }
     addTypeTemplate({ filename: 'types/kairo.d.ts', getContents: () => typesCode(pinia) })

@@ -2,8 +2,9 @@ import { fail, type KairoRoot } from '@kairo/adapter-core'
 import { currentRequest } from '@kairo/integration/context'
 import { failOnLateCookie, setUpForRequest } from '@kairo/integration/request-root'
 import type { Setup } from '@kairo/integration/setup'
-import { serializeChanges } from '@kairo/store/integration'
+import { snapshotStores } from '@kairo/store/integration'
 import { joinApp, type NuxtApp } from './app.ts'
+import { reduceReactive } from './payload.ts'
 
 /** For the module's plugin: makes the request's root. */
 export function install(nuxtApp: NuxtApp, create: () => KairoRoot, setup: Setup): KairoRoot {
@@ -18,7 +19,8 @@ export function install(nuxtApp: NuxtApp, create: () => KairoRoot, setup: Setup)
   const root = (request.root = create())
   request.createRoot = () => setUpForRequest(create(), cookies, setup)
   nuxtApp.hook('app:rendered', () => {
-    nuxtApp.payload.kairo = serializeChanges(root, new Map())
+    nuxtApp.payload.kairo = snapshotStores(root)
+    nuxtApp.ssrContext!['~payloadReducers'].Reactive = reduceReactive
   })
   joinApp(nuxtApp, root)
   return setUpForRequest(root, cookies, setup)

@@ -7,7 +7,7 @@ import { CONFIG, type Config } from './store/registry.ts'
 
 /** The state of a root's stores, as JSON text that is safe inside a `<script>` element. */
 export function serializeStores(root: KairoRoot): string {
-  return encode(snapshot(statesOf(root)))
+  return encode(snapshotStores(root))
 }
 
 /**
@@ -16,7 +16,7 @@ export function serializeStores(root: KairoRoot): string {
  */
 export function serializeChanges(root: KairoRoot, sent: Map<string, string>): string | undefined {
   const changed = new Map<string, Data>()
-  for (const [id, state] of snapshot(statesOf(root))) {
+  for (const [id, state] of snapshotStores(root)) {
     const text = encode(new Map([[id, state]]))
     if (text !== sent.get(id)) changed.set(id, state)
     sent.set(id, text)
@@ -24,13 +24,14 @@ export function serializeChanges(root: KairoRoot, sent: Map<string, string>): st
   return changed.size ? encode(changed) : undefined
 }
 
-function statesOf(root: KairoRoot): Map<string, Data> {
+/** A copy of each store's state, by id, for a framework that has a serializer of its own. */
+export function snapshotStores(root: KairoRoot): Map<string, Data> {
   const provided = getRootScope(root).provided()
   const states = new Map((provided.get(CONFIG) as Config | undefined)?.state)
   for (const value of provided.values()) {
     if (value instanceof Instance) states.set(value.definition.id, value.serializable())
   }
-  return states
+  return snapshot(states)
 }
 
 /** `state` is a snapshot, which holds no proxy. */

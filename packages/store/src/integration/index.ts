@@ -3,23 +3,23 @@
 import { getRootScope, type KairoRoot } from '@kairo/adapter-core'
 import type { RequestCookies } from '../persist/options.ts'
 import { COOKIES, SERVER_STATE } from '../store/registry.ts'
-import { ServerState } from './server-state.ts'
+import { type SentState, ServerState } from './server-state.ts'
 
-export { serializeChanges } from '../serialize.ts'
+export { serializeChanges, snapshotStores } from '../serialize.ts'
 
 /** The stores of a page, as its server has described them so far. */
 export interface ServerStateReceiver {
   /**
-   * Takes what `serializeStores` or `serializeChanges` returned. A store that is in use already
+   * Takes what `serializeStores`, `serializeChanges` or `snapshotStores` returned. A store in use
    * gets what the server has changed since its last word, and keeps the rest. `fragment` is for
    * state from a request of its own, which is compared with the defaults instead.
    */
-  receive(state: string, options?: { fragment?: boolean }): void
+  receive(state: SentState, options?: { fragment?: boolean }): void
   /**
    * Makes the stores hold `states`, oldest first, until the result is called, so that HTML which was
    * rendered from them can be hydrated. Subscribers and plugins hear nothing. Do not await in between.
    */
-  rewind(states: readonly string[]): () => void
+  rewind(states: readonly SentState[]): () => void
 }
 
 /**

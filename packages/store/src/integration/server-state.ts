@@ -8,6 +8,11 @@ import { keyOf } from '../store/registry.ts'
 import { entriesOf, fill } from './entries.ts'
 import { rewindStore } from './rewind.ts'
 
+/** The states of some stores, as text or by id. */
+export type SentState = string | Map<string, Data>
+
+const read = (sent: SentState) => (sent instanceof Map ? snapshot(sent) : parseStores(sent))
+
 /** What a server has sent for the stores of one root. The registry tells it of each new store. */
 export class ServerState {
   /** By store id, the server's last word, or else the defaults. No store shares these objects. */
@@ -23,8 +28,8 @@ export class ServerState {
     readonly rewinds: boolean,
   ) {}
 
-  receive(text: string, { fragment = false } = {}): void {
-    for (const [id, state] of parseStores(text)) {
+  receive(sent: SentState, { fragment = false } = {}): void {
+    for (const [id, state] of read(sent)) {
       const instance = this.instanceOf(id)
       if (!fragment) {
         if (instance) update(instance, this.known.get(id) ?? {}, state)
@@ -35,8 +40,8 @@ export class ServerState {
     }
   }
 
-  rewind(texts: readonly string[]): () => void {
-    const states = new Map(texts.flatMap((text) => [...parseStores(text)]))
+  rewind(parts: readonly SentState[]): () => void {
+    const states = new Map(parts.flatMap((sent) => [...read(sent)]))
     const steps = [pauseUpdates()]
     const outer = this.rewinding
     const rewind = (this.rewinding = (instance) => {
