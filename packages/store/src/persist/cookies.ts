@@ -26,10 +26,12 @@ function watch(listener: () => void): () => void {
   const { cookieStore, PerformanceObserver } = window as Partial<typeof window>
   const responses = PerformanceObserver && new PerformanceObserver(listener)
   responses?.observe({ type: 'resource' })
-  cookieStore?.addEventListener('change', listener)
+  // Chromium sends the event before `document.cookie` has the change, but has it once a read is answered.
+  const onChange = () => cookieStore!.getAll().then(listener, listener)
+  cookieStore?.addEventListener('change', onChange)
   return () => {
     responses?.disconnect()
-    cookieStore?.removeEventListener('change', listener)
+    cookieStore?.removeEventListener('change', onChange)
   }
 }
 

@@ -65,7 +65,8 @@ export function persistStore(
   })
 
   function pullIfChanged(): void {
-    if (reader.clock && (storage.getItem(key) ?? null) !== reader.text) synchronizer.pull(true)
+    if (stopped || !reader.clock) return
+    if ((storage.getItem(key) ?? null) !== reader.text) synchronizer.pull(true)
   }
   const unwatch = page && storage.watch?.(pullIfChanged)
 
