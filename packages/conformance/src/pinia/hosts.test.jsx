@@ -97,7 +97,7 @@ describe.each(Object.entries(carts))('a Pinia store in the %s style', (_, define
     await settle()
     expect(calls).toEqual([])
     // A framework may keep hold of the last thing that it drew.
-    expect(await survivors(refs)).toBeLessThan(2)
+    expect(await survivors(refs, 1)).toBeLessThan(2)
   })
 })
 
@@ -144,5 +144,5 @@ test('with the entry loaded, a computed that a view has read is collected', asyn
     return () => <p>{double.value}</p>
   })
   for (let round = 0; round < 5; round++) (await mount(() => <View />)).unmount()
-  expect(await survivors(refs)).toBeLessThan(2)
+  expect(await survivors(refs, 1)).toBeLessThan(2)
 })

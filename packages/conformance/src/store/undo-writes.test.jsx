@@ -188,6 +188,6 @@ describe('cost', () => {
       store.$patch({ rows: [row] })
       return new WeakRef(row)
     })
-    expect([await survivors(refs), store.$canUndo]).toEqual([3, true])
+    expect([await survivors(refs, 3), store.$canUndo]).toEqual([3, true])
   })
 })

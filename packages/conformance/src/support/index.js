@@ -69,11 +69,14 @@ export function deferred() {
   return Promise.withResolvers()
 }
 
-/** How many of `refs` survive garbage collection. */
-export async function survivors(refs) {
-  for (let round = 0; round < 3; round++) {
+/** How many of `refs` survive garbage collection. It goes on trying while more than `expected` do. */
+export async function survivors(refs, expected = 0) {
+  let alive = refs.length
+  // A compilation in the background can hold an object for a while.
+  for (let round = 0; round < 12 && alive > expected; round++) {
     await nextTask()
     globalThis.gc()
+    alive = refs.filter((ref) => ref.deref()).length
   }
-  return refs.filter((ref) => ref.deref()).length
+  return alive
 }

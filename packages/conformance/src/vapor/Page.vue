@@ -11,6 +11,8 @@ const { shown, hide } = useKairo(() => {
   logEffect(log, 'page')
   return { shown, hide: () => setShown(false) }
 })
+// Vitest does not inline templates, and Vapor's production build then unwraps no ref.
+const isShown = () => shown.value
 const counter = useCounter()
 </script>
 
@@ -18,6 +20,6 @@ const counter = useCounter()
   <button @click="counter.n++">{{ counter.double }}/{{ tick.value }}</button>
   <i v-for="row in counter.rows" :key="row.id">{{ row.id }}</i>
   <a @click="hide" />
-  <Leaf v-if="shown" />
-  <Badge v-if="shown" :label="counter.n">slot</Badge>
+  <Leaf v-if="isShown()" />
+  <Badge v-if="isShown()" :label="counter.n">slot</Badge>
 </template>
