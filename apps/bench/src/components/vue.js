@@ -7,14 +7,14 @@ let onText
 
 const { createApp } = createRenderer({
   createElement: node,
-  createText: node,
+  createText: (text) => (text && onText(text), node()),
   createComment: node,
   parentNode: node,
   nextSibling: nothing,
   insert: nothing,
   remove: nothing,
   patchProp: nothing,
-  setText: nothing,
+  setText: (_, text) => onText(text),
   setElementText: (_, text) => onText(text),
 })
 

@@ -2,12 +2,13 @@ import { startInNode } from '../harness/in-node.js'
 import { race } from '../harness/race.js'
 import { printRatios } from '../harness/report.js'
 
+// kairo 0.4.0 is left out: it gives wrong sums where inputs change.
 const contenders = {
   'alien-signals': { entry: 'src/engine/alien.js' },
   'with the Vue adapter': { entry: 'src/engine/with-adapter.ts' },
   'with the Solid adapter': { entry: 'src/engine/with-adapter.ts', host: 'solid' },
   'the engine alone': { entry: 'src/engine/kairo.js' },
-  'kairo 0.4.0': { entry: 'src/engine/kairo.js', legacy: true },
+
   '@vue/reactivity': { entry: 'src/engine/vue.js' },
   'Preact Signals': { entry: 'src/engine/preact.js' },
 }
@@ -15,5 +16,5 @@ const contenders = {
 export default async (words) =>
   printRatios(
     'The engine',
-    await race({ contenders, start: startInNode, words, warmUps: 6, rounds: 25 }),
+    await race({ contenders, start: startInNode, words, warmUps: 6, rounds: 15 }),
   )

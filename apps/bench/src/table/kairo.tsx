@@ -6,8 +6,8 @@ import { type Behavior, mutable, transaction } from 'kairo'
 import { createModel } from './model.js'
 
 class Cell<T> {
-  declare readonly current: Behavior<T>
-  declare readonly set: (value: T) => void
+  readonly current: Behavior<T>
+  readonly set: (value: T) => void
 
   constructor(initial: T) {
     ;[this.current, this.set] = mutable(initial)

@@ -76,7 +76,7 @@ export default async function (words) {
       start,
       words,
       warmUps: 2,
-      rounds: 9,
+      rounds: 5,
     })
     if (Object.keys(timed).length) {
       printRatios(`The table in ${host}: script and layout`, timed, 'total', 'ms')
