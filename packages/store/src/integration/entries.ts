@@ -1,10 +1,8 @@
 // Objects, arrays, Maps and Sets, read and written alike through either kind of store's proxies.
 
-import { safeKeys } from '../reactive/data.ts'
+import { isList, safeKeys } from '../reactive/data.ts'
 
 export type Entry = [key: any, value: any]
-
-export const isList = (value: unknown) => Array.isArray(value) || value instanceof Set
 
 export function entriesOf(holder: any): Entry[] {
   if (holder instanceof Map) return [...holder]

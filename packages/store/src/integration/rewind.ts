@@ -1,10 +1,10 @@
 // State is rewound in place, since a component that is hydrating may keep an object that it reads.
 
-import { type Data, isData, isPlainObject } from '../reactive/data.ts'
+import { type Data, isData, isList, isPlainObject } from '../reactive/data.ts'
 import { equal } from '../reactive/equal.ts'
 import { unobserved } from '../reactive/tracker.ts'
 import type { Instance } from '../store/instance.ts'
-import { entriesOf, type Entry, fill, isList } from './entries.ts'
+import { entriesOf, type Entry, fill } from './entries.ts'
 
 /** One object, with what it held, and what it was given to hold. */
 interface Edit {

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, safeKeys } from '../reactive/data.ts'
+import { type Data, isList, isPlainObject, safeKeys } from '../reactive/data.ts'
 import { reactive } from '../reactive/reactive.ts'
 import { toRaw } from '../reactive/tracker.ts'
 import type { Instance } from '../store/instance.ts'
@@ -9,7 +9,7 @@ import { applyChanges } from './merge.ts'
 import type { PersistOptions } from './options.ts'
 import type { Report } from './report.ts'
 import { select } from './select.ts'
-import { countReferences, isList, kindOf, same } from './values.ts'
+import { countReferences, kindOf, same } from './values.ts'
 
 /** The stored part of a running store: it reads that as text, and loads other state into it. */
 export class LiveState {

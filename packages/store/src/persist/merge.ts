@@ -1,3 +1,4 @@
+import { isList } from '../reactive/data.ts'
 import { idOf, match, outline } from './match.ts'
 import { mergeList, sameItems } from './merge-list.ts'
 import {
@@ -5,7 +6,6 @@ import {
   deleteEntry,
   type Entry,
   entriesOf,
-  isList,
   isObject,
   kindOf,
   same,

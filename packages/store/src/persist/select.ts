@@ -1,7 +1,7 @@
-import { type Data, isData } from '../reactive/data.ts'
+import { type Data, isData, isList } from '../reactive/data.ts'
 import { toRaw } from '../reactive/tracker.ts'
 import type { PersistOptions } from './options.ts'
-import { entriesOf, isList, isObject, kindOf, setEntry } from './values.ts'
+import { entriesOf, isObject, kindOf, setEntry } from './values.ts'
 
 type Paths = string[][]
 

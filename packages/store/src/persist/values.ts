@@ -14,8 +14,6 @@ export function kindOf(value: any): 'object' | 'array' | 'map' | 'set' | undefin
   if (value instanceof Set) return 'set'
 }
 
-export const isList = (value: unknown): boolean => Array.isArray(value) || value instanceof Set
-
 export function entriesOf(container: any): Entry[] {
   return kindOf(container) === 'object'
     ? safeKeys(container).map((key) => [key, container[key]])

@@ -11,6 +11,8 @@ export function isPlainObject(value: unknown): value is Data {
   return !prototype || !Object.getPrototypeOf(prototype)
 }
 
+export const isList = (value: unknown): boolean => Array.isArray(value) || value instanceof Set
+
 // Code that takes either uses only what the one at hand has.
 export type Collection = Map<unknown, unknown> & Set<unknown>
 
