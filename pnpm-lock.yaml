@@ -850,6 +850,9 @@ importers:
       '@babel/core':
         specifier: ^7.29.0
         version: 7.29.20(supports-color@7.2.0)
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
       vitefu:
         specifier: ^1.1.4
         version: 1.1.4(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))

@@ -5,6 +5,7 @@ import type { FilterPattern, Plugin, ResolvedConfig } from 'vite'
 import { bothHosts } from './both-hosts.ts'
 import { compile } from './compiler/compile.ts'
 import { engineOnly } from './engine-only.ts'
+import { shortErrors } from './errors/plugin.ts'
 import { SCRIPT, SOLID_PLUGIN, VUE_PLUGIN, withoutQuery } from './files.ts'
 import { libraries } from './libraries.ts'
 import { installedSolid } from './packages.ts'
@@ -118,7 +119,14 @@ export function kairo(options: Options = {}): Plugin[] {
       },
     },
   }
-  return [settings(), engineOnly(), libraries(hostOf), compiler, ...(both?.plugins ?? [])]
+  return [
+    settings(),
+    engineOnly(),
+    shortErrors(),
+    libraries(hostOf),
+    compiler,
+    ...(both?.plugins ?? []),
+  ]
 }
 
 export default kairo

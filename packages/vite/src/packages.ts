@@ -15,3 +15,12 @@ export function installedSolid(root: string): 'solid' | 'solid-v1' | undefined {
   const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   return version.startsWith('1.') ? 'solid-v1' : 'solid'
 }
+
+/** The name of the package in `folder`, or an empty one if there is none. */
+export function nameOfPackage(folder: string): string {
+  try {
+    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).name ?? ''
+  } catch {
+    return ''
+  }
+}
