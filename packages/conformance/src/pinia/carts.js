@@ -1,4 +1,5 @@
 import { computed, reactive, ref, shallowRef } from 'vue'
+import { cartActions } from '../support/cart-actions.js'
 
 /** The same cart in both of Pinia's styles. */
 export const carts = {
@@ -16,17 +17,7 @@ export const carts = {
           return this.items.reduce((sum, item) => sum + item.price, this.double)
         },
       },
-      actions: {
-        add(price) {
-          this.items.push({ price })
-          this.count++
-          return this.total
-        },
-        async addLater(price) {
-          this.count += 100
-          return this.add(await price)
-        },
-      },
+      actions: cartActions(),
       ...options,
     }),
 

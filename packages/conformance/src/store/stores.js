@@ -1,6 +1,7 @@
 import { createKairo } from '#adapter'
 import { configureStores, defineStore, state } from '@kairo/store'
 import { computed } from 'kairo'
+import { cartActions } from '../support/cart-actions.js'
 
 /** The same cart in both styles, so that each case can run on both. */
 export const carts = {
@@ -15,17 +16,7 @@ export const carts = {
         total: (cart) => cart.items.reduce((sum, item) => sum + item.price, 0),
         priceOf: (cart) => (index) => cart.items[index]?.price,
       },
-      actions: {
-        add(price) {
-          this.items.push({ price })
-          this.count++
-          return this.total
-        },
-        async addLater(price) {
-          this.count += 100
-          return this.add(await price)
-        },
-      },
+      actions: cartActions(),
       ...options,
     }),
 
