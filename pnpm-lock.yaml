@@ -819,9 +819,6 @@ importers:
       cookie-es:
         specifier: ^3.1.1
         version: 3.1.1
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
@@ -835,6 +832,9 @@ importers:
       '@kairo/vue':
         specifier: workspace:*
         version: link:../vue
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       kairo:
         specifier: 'catalog:'
         version: 0.4.0

@@ -1,5 +1,7 @@
 import { fail, getRootScope, type KairoRoot } from '@kairo/adapter-core'
-import { parse, stringify } from 'devalue'
+import { parse } from './codec/parse.ts'
+import { pathTo } from './codec/path.ts'
+import { stringify } from './codec/stringify.ts'
 import { snapshot } from './reactive/copy.ts'
 import { type Data, isPlainObject } from './reactive/data.ts'
 import { Instance } from './store/instance.ts'
@@ -41,7 +43,8 @@ export function encode(state: unknown): string {
   } catch (cause) {
     if (cause instanceof RangeError && /stack/i.test(cause.message))
       fail('Cannot serialize state that is nested so deep. Keep it within 1000 levels.')
-    const { message, path } = cause as Error & { path?: string }
+    const { message, cause: value } = cause as Error
+    const path = pathTo(value, state)
     throw new Error(
       `[kairo] Cannot serialize the state at ${path}: ${message}. Keep functions and class instances out of state that is sent or stored.`,
       { cause },

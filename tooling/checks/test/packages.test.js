@@ -43,12 +43,7 @@ test.each([
   const imports = readFileSync(join(workspace, 'packages', file), 'utf8').matchAll(
     /^import .*"([^.].*)";$/gm,
   )
-  expect(
-    [...imports]
-      .map(([, name]) => name)
-      .filter((name) => name !== 'devalue')
-      .sort(),
-  ).toEqual(expected)
+  expect([...imports].map(([, name]) => name).sort()).toEqual(expected)
 })
 
 test('changeset version raises a version, and the ranges that depend on it', async () => {

@@ -1,19 +1,16 @@
 // Objects, arrays, Maps and Sets, read and written alike through either kind of store's proxies.
 
 import { isList, safeKeys } from '../reactive/data.ts'
+import { entriesOf, type Entry, isGetter, misplacedKeys } from '../reactive/entries.ts'
 
-export type Entry = [key: any, value: any]
+const dataKeys = (holder: object) => safeKeys(holder).filter((key) => !isGetter(holder, key))
 
-export function entriesOf(holder: any): Entry[] {
-  if (holder instanceof Map) return [...holder]
-  if (isList(holder)) return [...[...holder].entries()]
-  return safeKeys(holder)
-    .filter((key) => !isAccessor(holder, key))
-    .map((key) => [key, holder[key]])
+/** The entries that `fill` can put back. No getter is run, and a Set's items go by position. */
+export function contentsOf(holder: any): Entry[] {
+  if (holder instanceof Map) return entriesOf(holder)
+  if (isList(holder)) return entriesOf([...holder])
+  return dataKeys(holder).map((key) => [key, holder[key]])
 }
-
-const isAccessor = (holder: object, key: string) =>
-  !!Object.getOwnPropertyDescriptor(holder, key)?.get
 
 /** Edits `target` until it holds `entries`, in their order. */
 export function fill(target: any, entries: Entry[]): void {
@@ -27,12 +24,8 @@ export function fill(target: any, entries: Entry[]): void {
     target.clear()
     for (const [key, value] of entries) target.set(key, value)
   } else {
-    // A key can only be added last, so those that are out of order are removed first.
-    let kept = 0
-    for (const [key] of entriesOf(target)) {
-      if (key === entries[kept]?.[0]) kept++
-      else delete target[key]
-    }
+    const order = entries.map(([key]) => key)
+    for (const key of misplacedKeys(dataKeys(target), order)) delete target[key]
     for (const [key, value] of entries)
       if (!Object.hasOwn(target, key) || !Object.is(target[key], value)) target[key] = value
   }

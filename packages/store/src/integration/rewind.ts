@@ -1,10 +1,11 @@
 // State is rewound in place, since a component that is hydrating may keep an object that it reads.
 
 import { type Data, isData, isList, isPlainObject } from '../reactive/data.ts'
+import type { Entry } from '../reactive/entries.ts'
 import { equal } from '../reactive/equal.ts'
 import { unobserved } from '../reactive/tracker.ts'
 import type { Instance } from '../store/instance.ts'
-import { entriesOf, type Entry, fill } from './entries.ts'
+import { contentsOf, fill } from './entries.ts'
 
 /** One object, with what it held, and what it was given to hold. */
 interface Edit {
@@ -18,7 +19,7 @@ export function rewindStore(instance: Instance, state: Data): () => void {
   const live: Data = instance.exposed.$state
   const edits: Edit[] = []
   const release = instance.subscriptions.hold()
-  unobserved(() => rewind(live, { ...Object.fromEntries(entriesOf(live)), ...state }, edits))
+  unobserved(() => rewind(live, { ...Object.fromEntries(contentsOf(live)), ...state }, edits))
   return () => {
     try {
       unobserved(() => edits.forEach(restore))
@@ -31,9 +32,9 @@ export function rewindStore(instance: Instance, state: Data): () => void {
 
 function rewind(target: any, state: any, edits: Edit[], seen = new Set<object>()): void {
   seen.add(target)
-  const before = entriesOf(target)
+  const before = contentsOf(target)
   const held = new Map(before)
-  const entries = entriesOf(state).map(([key, value]): Entry => {
+  const entries = contentsOf(state).map(([key, value]): Entry => {
     const live = held.get(key)
     if (seen.has(live) || !isSameThing(live, value, isList(target)))
       return [key, equal(live, value) ? live : value]
@@ -42,7 +43,7 @@ function rewind(target: any, state: any, edits: Edit[], seen = new Set<object>()
   })
   if (sameEntries(before, entries)) return
   fill(target, entries)
-  edits.push({ target, before, shown: entriesOf(target) })
+  edits.push({ target, before, shown: contentsOf(target) })
 }
 
 /** Whether `live` is a later form of `value`. In a list only an `id` can tell. */
@@ -53,7 +54,7 @@ function isSameThing(live: any, value: any, inList: boolean): boolean {
 }
 
 function restore({ target, before, shown }: Edit): void {
-  const now = entriesOf(target)
+  const now = contentsOf(target)
   if (sameEntries(now, shown)) return fill(target, before)
   if (isList(target)) {
     const removed = shown.map(([, value]) => value)

@@ -5,7 +5,7 @@ import { equal } from '../reactive/equal.ts'
 import { parseStores } from '../serialize.ts'
 import { type Instance, instanceOf } from '../store/instance.ts'
 import { keyOf } from '../store/registry.ts'
-import { entriesOf, fill } from './entries.ts'
+import { contentsOf, fill } from './entries.ts'
 import { rewindStore } from './rewind.ts'
 
 /** The states of some stores, as text or by id. */
@@ -120,10 +120,10 @@ function applyChanges(target: Data, before: Data, after: Data, parents = new Set
       !isPlainObject(is) &&
       live.constructor === is.constructor
     ) {
-      const held = new Map(entriesOf(live))
+      const held = new Map(contentsOf(live))
       fill(
         live,
-        entriesOf(is).map(([at, item]) => [at, equal(held.get(at), item) ? held.get(at) : item]),
+        contentsOf(is).map(([at, item]) => [at, equal(held.get(at), item) ? held.get(at) : item]),
       )
     } else if (!Object.hasOwn(target, key) || !equal(live, is)) target[key] = is
   }

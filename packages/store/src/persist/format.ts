@@ -1,4 +1,5 @@
-import { parse, stringify, unflatten } from 'devalue'
+import { fromTable, parse } from '../codec/parse.ts'
+import { stringify } from '../codec/stringify.ts'
 import { type Data, isPlainObject } from '../reactive/data.ts'
 import type { Clock } from './clock.ts'
 import type { Path } from './defaults.ts'
@@ -89,7 +90,7 @@ export class Format {
         throw new Error('it is not stored state')
       if (version > this.version)
         throw new Error(`it is version ${version}, newer than this store's ${this.version}`)
-      if (typeof stored.text !== 'string') return unflatten(stored.state)
+      if (typeof stored.text !== 'string') return fromTable(stored.state)
       if (!serializer) throw new Error('it was written with a serializer, and the store has none')
       return serializer.deserialize(stored.text)
     }

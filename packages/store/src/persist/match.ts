@@ -1,4 +1,5 @@
-import { countReferences, describe, entriesOf, isObject, kindOf, same } from './values.ts'
+import { entriesOf } from '../reactive/entries.ts'
+import { countReferences, describe, isObject, kindOf, same } from './values.ts'
 
 /** How many unmatched items of a list are tried for each edited one. It keeps matching linear. */
 const CANDIDATES = 30

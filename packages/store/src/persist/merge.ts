@@ -1,16 +1,8 @@
 import { isList } from '../reactive/data.ts'
+import { entriesOf, type Entry, isGetter } from '../reactive/entries.ts'
 import { idOf, match, outline } from './match.ts'
 import { mergeList, sameItems } from './merge-list.ts'
-import {
-  countReferences,
-  deleteEntry,
-  type Entry,
-  entriesOf,
-  isObject,
-  kindOf,
-  same,
-  setEntry,
-} from './values.ts'
+import { countReferences, deleteEntry, isObject, kindOf, same, setEntry } from './values.ts'
 
 /** Whose change a conflict cost: the one being applied, or the one that the target had. */
 export type Loser = 'ours' | 'theirs'
@@ -196,8 +188,4 @@ export function merge(
   }
   if (replaced.size > size) [matches, origins] = matchBoth()
   return new Set([...applyChanges(before, after, { origins, matches, overlaps }), ...doubts])
-}
-
-function isGetter(target: object, key: any): boolean {
-  return !isObject(key) && !!Object.getOwnPropertyDescriptor(target, key)?.get
 }

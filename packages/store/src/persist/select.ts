@@ -1,7 +1,8 @@
 import { type Data, isData, isList } from '../reactive/data.ts'
+import { entriesOf } from '../reactive/entries.ts'
 import { toRaw } from '../reactive/tracker.ts'
 import type { PersistOptions } from './options.ts'
-import { entriesOf, isObject, kindOf, setEntry } from './values.ts'
+import { isObject, kindOf, setEntry } from './values.ts'
 
 type Paths = string[][]
 

@@ -1,7 +1,6 @@
-import { stringify } from 'devalue'
-import { isPlainObject, safeKeys } from '../reactive/data.ts'
-
-export type Entry = [key: any, value: any]
+import { stringify } from '../codec/stringify.ts'
+import { isPlainObject } from '../reactive/data.ts'
+import { entriesOf } from '../reactive/entries.ts'
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && !!value
 
@@ -12,12 +11,6 @@ export function kindOf(value: any): 'object' | 'array' | 'map' | 'set' | undefin
   if (isPlainObject(value)) return 'object'
   if (value instanceof Map) return 'map'
   if (value instanceof Set) return 'set'
-}
-
-export function entriesOf(container: any): Entry[] {
-  return kindOf(container) === 'object'
-    ? safeKeys(container).map((key) => [key, container[key]])
-    : [...container.entries()]
 }
 
 /** Sets an entry of any kind of container. */

@@ -2,6 +2,7 @@
 
 import { isRef, toRaw as toVueRaw } from 'vue'
 import { isCollection, safeKeys } from '../reactive/data.ts'
+import { misplacedKeys } from '../reactive/entries.ts'
 import { toRaw } from '../reactive/tracker.ts'
 
 type Entries = Map<any, unknown>
@@ -9,6 +10,7 @@ type Entries = Map<any, unknown>
 /** A Map's key is an identity, and is the same object on both sides. */
 const identity = (value: unknown) => toRaw(toVueRaw(value))
 
+/** Keyed by identity, so that the entries of a Vue proxy and of its copy can be compared. */
 export function entriesOf(holder: any): Entries {
   const entries: Entries = new Map()
   if (isCollection(holder)) holder.forEach((value, key) => entries.set(identity(key), value))
@@ -30,12 +32,9 @@ export function writeEntries(
     next.set(isSet ? identity(converted) : key, converted)
   }
 
-  // A key can only be added last, so those that are out of order are removed first.
-  const order = [...next.keys()]
-  let kept = 0
-  for (const held of collection ? [...target.keys()] : safeKeys(target)) {
-    const key = identity(held)
-    if (next.has(key) && (Object.is(key, order[kept]) ? ++kept : isPinned(target, key))) continue
+  const keys = collection ? [...target.keys()] : safeKeys(target)
+  for (const held of misplacedKeys(keys, [...next.keys()], identity)) {
+    if (next.has(held) && isPinned(target, held)) continue
     if (collection) target.delete(held)
     else delete target[held as string]
   }
