@@ -1,10 +1,11 @@
 import { fromTable, parse } from '../codec/parse.ts'
 import { stringify } from '../codec/stringify.ts'
+import { SPARSE } from '../codec/table.ts'
 import { type Data, isPlainObject } from '../reactive/data.ts'
 import type { Clock } from './clock.ts'
 import type { Path } from './defaults.ts'
 import type { Revision } from './history.ts'
-import type { PersistOptions } from './options.ts'
+import type { PersistenceOptions, PersistOptions } from './options.ts'
 import { select } from './select.ts'
 import type { Steps } from './steps.ts'
 
@@ -34,7 +35,7 @@ export type Origin = Pick<Envelope, 'clock' | 'deleted' | 'plain'>
 export class Format {
   readonly version: number
 
-  constructor(private readonly options: PersistOptions) {
+  constructor(private readonly options: PersistOptions & PersistenceOptions) {
     this.version = options.version ?? 0
   }
 
@@ -62,7 +63,7 @@ export class Format {
   }
 
   open(text: string): Envelope {
-    const { serializer } = this.options
+    const { serializer, cookies } = this.options
     let stored: any
     try {
       stored = JSON.parse(text)
@@ -90,6 +91,9 @@ export class Format {
         throw new Error('it is not stored state')
       if (version > this.version)
         throw new Error(`it is version ${version}, newer than this store's ${this.version}`)
+      // No release puts one in a cookie, and its length alone could use up a server's memory.
+      if (cookies && stored.state?.some((row: any) => row?.[0] === SPARSE))
+        throw new Error('it has a sparse array')
       if (typeof stored.text !== 'string') return fromTable(stored.state)
       if (!serializer) throw new Error('it was written with a serializer, and the store has none')
       return serializer.deserialize(stored.text)

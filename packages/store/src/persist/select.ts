@@ -33,6 +33,18 @@ function below(paths: Paths, holder: object, key: unknown, passes = isList(holde
 
 const reachesEnd = (paths: Paths) => paths.some((path) => !path.length)
 
+/**
+ * A table of lists for each set of paths. A path passes through lists without getting shorter, so
+ * lists that share lists would otherwise be visited once for each way to them.
+ */
+function tablesByPaths(): (paths: Paths) => Map<object, unknown> {
+  const tables = new Map<string, Map<object, unknown>>()
+  return (paths) => {
+    const key = JSON.stringify(paths)
+    return tables.get(key) ?? tables.set(key, new Map()).get(key)!
+  }
+}
+
 /** Whether one of `paths` begins with the top-level `key`. */
 export const startsWith = (paths: readonly string[], key: string): boolean =>
   paths.some((path) => path === key || [key, '*'].includes(path.split('.')[0]!))
@@ -51,12 +63,19 @@ export function select(
 
   // Omitted by object, so that a second path to the object does not bring the value back.
   const omitted = new Map<object, Set<unknown>>()
+  const searched = tablesByPaths()
   function findOmitted(value: any, paths: Paths): void {
     value = toRaw(value)
     if (!paths.length || !kindOf(value)) return
+    // `users.pin` may mean each entry of a Map, and a doubt must not store a secret.
+    const passes = kindOf(value) !== 'object'
+    if (passes) {
+      const seen = searched(paths)
+      if (seen.has(value)) return
+      seen.set(value, true)
+    }
     for (const [key, item] of entriesOf(value)) {
-      // `users.pin` may mean each entry of a Map, and a doubt must not store a secret.
-      const rest = below(paths, value, key, kindOf(value) !== 'object')
+      const rest = below(paths, value, key, passes)
       if (reachesEnd(rest)) omitted.set(value, (omitted.get(value) ?? new Set()).add(key))
       else findOmitted(item, rest)
     }
@@ -64,7 +83,8 @@ export function select(
   findOmitted(state, split(omit ?? []))
 
   const copies = new Map<any, any>()
-  const wholes = new Map<object, object>()
+  const wholes = new Map<object, unknown>()
+  const pickedLists = tablesByPaths()
   const partial = new Set<object>()
   const leftOut: string[] = []
   const leaveOut = (reason: string) => (leftOut.push(reason), LEFT_OUT)
@@ -76,7 +96,8 @@ export function select(
       if (isObject(value)) copies.set(value, value)
       return value
     }
-    if (!picked && wholes.has(value)) return wholes.get(value)
+    const made = !picked ? wholes : isList(value) ? pickedLists(picked) : undefined
+    if (made?.has(value)) return made.get(value)
     if (depth > MAX_DEPTH) return leaveOut(`${path.slice(0, 40)}… is over ${MAX_DEPTH} levels deep`)
     const result =
       kind === 'object'
@@ -86,7 +107,7 @@ export function select(
           : kind === 'map'
             ? new Map()
             : new Set()
-    if (!picked) wholes.set(value, result)
+    made?.set(value, result)
     copies.set(value, wholes.get(value) ?? result)
     const skipped = omitted.get(value)
     for (const [key, item] of entriesOf(value)) {

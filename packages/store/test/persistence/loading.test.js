@@ -56,3 +56,23 @@ function pathsOf(value, path = []) {
     ...pathsOf(value[key], [...path, key]),
   ])
 }
+
+test.each([{ pick: ['lists.name'] }, { omit: ['lists.pin'] }])(
+  'with %j, lists that share lists are visited once, and stay shared',
+  (paths) => {
+    let lists = [{ name: 'kim', pin: 1 }]
+    for (let depth = 0; depth < 12; depth++) lists = [lists, lists]
+    lists.push(lists)
+    const text = `{"format":1,"version":0,"state":${stringify({ lists })}}`
+    const errors = []
+    const root = createKairo(() =>
+      configureStores({ plugins: [persistence({ onError: (error) => errors.push(error) })] }),
+    )
+    const persist = { ...paths, storage: { getItem: () => text, setItem() {} } }
+    const store = defineStore('lists', { state: () => ({ lists: [] }), persist })(root)
+    const [first, second, itself] = store.lists
+    expect([first === second, itself === store.lists, errors]).toEqual([true, true, []])
+    expect(snapshot(first).flat(Infinity)[0]).toEqual({ name: 'kim' })
+    root.dispose()
+  },
+)

@@ -33,3 +33,13 @@ test("with no window, each request sees its own cookie, and the browser's storag
   expect(roots.map((root) => useSession(root).user)).toEqual(['kim', '', ''])
   expect(serializeStores(roots[0])).toContain('kim')
 })
+
+test('a cookie that claims a huge array is reported, and not loaded', () => {
+  const text = '{"format":1,"version":0,"state":[{"user":1},[-7,100000]]}'
+  const cookies = { header: `kairo.session=${encodeURIComponent(text)}` }
+  const errors = []
+  const onError = ({ message }) => errors.push(message)
+  const root = createKairo(() => configureStores({ plugins: [persistence({ cookies, onError })] }))
+  onTestFinished(() => root.dispose())
+  expect([useSession(root).user, errors]).toEqual(['', [expect.stringMatching(/sparse array/)]])
+})
