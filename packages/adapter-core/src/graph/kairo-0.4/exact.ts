@@ -11,20 +11,29 @@ import { legacyGraph } from './index.ts'
 import { Flag, installed, type Node, nodeOf, reportRead } from './internals.ts'
 import { type Read, wrapValue } from './wrap-value.ts'
 
+/** What a run has read, with the version that it had. */
+interface Input {
+  behavior: Behavior<unknown>
+  node: Versioned
+  version: number
+}
+
 interface Memo {
   derive(previous: unknown): unknown
-  /** Each input of the last run, with the version it had. */
-  inputs?: Map<Behavior<unknown>, number>
+  inputs?: Input[]
   outcome?: unknown
   lastValue: unknown
   checkedAt?: number
   running?: boolean
 }
 
-type Versioned = Node & { version?: number; memo?: Memo }
+type Versioned = Node & { version?: number; memo?: Memo; readInRun?: number }
 
 let clock = 0
-let recorder: { collecting: object | null; inputs: Map<Behavior<unknown>, number> } | undefined
+let runs = 0
+let recorder: { run: number; inputs: Input[] } | undefined
+/** Every run is inside this computation, so that kairo's `untrack` and its ban on writes apply. */
+let runner: ReturnType<typeof lazy> | undefined
 let openTransactions = 0
 /** The values run during the open transaction. kairo's links do not show their new inputs yet. */
 const rerun = new Set<Node>()
@@ -77,12 +86,15 @@ function intercept(): void {
 }
 
 function isRecording(): boolean {
-  return recorder?.collecting === __current_collecting()
+  return !!recorder && __current_collecting() === nodeOf(runner as never)
 }
 
-function record(input: Behavior<unknown>): boolean {
+function record(behavior: Behavior<unknown>): boolean {
   if (!isRecording()) return false
-  recorder!.inputs.set(input, versionOf(nodeOf(input)))
+  const { run, inputs } = recorder!
+  const node: Versioned = nodeOf(behavior)
+  if (node.readInRun !== run) inputs.push({ behavior, node, version: versionOf(node) })
+  node.readInRun = run
   return true
 }
 
@@ -103,7 +115,7 @@ function adopt(behavior: Behavior<unknown>): void {
   node.flags = (node.flags & ~(Flag.LinksOnce | Flag.RelinksAll)) | Flag.RelinksChanged
   node.derive = () => {
     versionOf(node)
-    memo.inputs?.forEach((version, input) => Number.isNaN(version) || link(input))
+    memo.inputs?.forEach(({ behavior, version }) => Number.isNaN(version) || link(behavior))
     return unbox(memo.outcome)
   }
 }
@@ -124,17 +136,17 @@ function versionOf(node: Versioned): number {
 }
 
 function isOutdated({ inputs }: Memo): boolean {
-  for (const [input, version] of inputs ?? []) if (versionOf(nodeOf(input)) !== version) return true
-  return !inputs
+  return !inputs || inputs.some(({ node, version }) => versionOf(node) !== version)
 }
 
 /** Returns whether the outcome has changed. */
 function run(memo: Memo): boolean {
   const { outcome } = memo
   const outer = recorder
-  // A throwaway computation, so that kairo's `untrack` and its ban on writes still apply.
-  lazy().execute(() => {
-    recorder = { collecting: __current_collecting(), inputs: (memo.inputs = new Map()) }
+  recorder = { run: ++runs, inputs: (memo.inputs = []) }
+  // With no other flag, kairo links it to nothing, so that no write has to pass through it.
+  nodeOf((runner ??= lazy()) as never).flags = Flag.Stale
+  runner.execute(() => {
     memo.outcome = capture(() => (memo.lastValue = memo.derive(memo.lastValue)))
   })
   recorder = outer
