@@ -147,7 +147,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
 
   /** Replaces `count` items from `start` on, as one write. Returns the items that were there. */
   splice(start: number, count: number, items: unknown[]): unknown[] {
-    const { raw, cells } = this
+    const { raw } = this
     const { length } = raw
     const added = items.map(toRaw)
     const removed: unknown[] = native.slice!.call(raw, start, start + count)
@@ -161,10 +161,10 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     // Of the indexes that somebody has read, only those whose item changes are triggered.
     const end = moves ? Math.max(length, length - count + added.length) : start + count
     const read =
-      cells && cells.size < end - start && !this.buckets
-        ? [...cells.keys()].filter((key) => typeof key === 'string' && +key >= start)
-        : cells && Array.from({ length: end - start }, (_, index) => `${start + index}`)
-    const before = read?.map((key) => itemAt(raw, key))
+      this.keysRead(end - start)?.filter(
+        (key): key is string => typeof key === 'string' && +key >= start,
+      ) ?? Array.from({ length: end - start }, (_, index) => `${start + index}`)
+    const before = read.map((key) => itemAt(raw, key))
 
     native.splice!.call(raw, start, count, ...added.slice(0, CHUNK))
     for (let done = CHUNK; done < added.length; done += CHUNK)
@@ -172,7 +172,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     for (let index = 0; index < added.length; index++)
       if (!(index in added)) delete raw[start + index]
 
-    const changed = read?.filter((key, index) => !Object.is(itemAt(raw, key), before![index])) ?? []
+    const changed = read.filter((key, index) => !Object.is(itemAt(raw, key), before[index]))
     this.trigger(CONTENTS, moves ? [KEYS, 'length', ...changed] : changed)
     return removed
   }

@@ -1,5 +1,3 @@
-import { fail } from '@kairo/adapter-core'
-import { reactive } from './reactive.ts'
 import { toRaw } from './tracker.ts'
 
 export type Data = Record<string, any>
@@ -65,22 +63,4 @@ export function safeKeys(data: object): string[] {
 
 export function assign(target: Data, source: Data): void {
   for (const key of safeKeys(source)) target[key] = source[key]
-}
-
-const MAX_PATCH_DEPTH = 1000
-
-/** Merges plain objects key by key, and replaces everything else. */
-export function merge(target: Data, patch: Data, merging = new Set<Data>()): void {
-  if (merging.add(patch).size > MAX_PATCH_DEPTH)
-    fail(`$patch() merges at most ${MAX_PATCH_DEPTH} levels. Pass it a function, and assign there.`)
-  for (const key of safeKeys(patch)) {
-    const next = patch[key]
-    // A piece of state stays the same object, and so does a patch that has come round to itself.
-    const mergeable =
-      isPlainObject(next) && toRaw(next) === next && !(next as Data).__v_skip && !merging.has(next)
-    const current = mergeable && Object.hasOwn(toRaw(target), key) && toRaw(target)[key]
-    if (isPlainObject(current) && isData(current)) merge(reactive(current), next, merging)
-    else target[key] = next
-  }
-  merging.delete(patch)
 }

@@ -1,15 +1,6 @@
 import { type Data, safeKeys } from './data.ts'
 import { toRaw } from './tracker.ts'
 
-/** Gives `state` the getters, setters and symbol keys of `initial`, which assigning would lose. */
-export function addSpecialProperties(state: Data, initial: Data): void {
-  for (const key of Reflect.ownKeys(initial)) {
-    const own = Object.getOwnPropertyDescriptor(initial, key)!
-    if (!('value' in own) || (typeof key === 'symbol' && !(key in state)))
-      Object.defineProperty(state, key, own)
-  }
-}
-
 /** Makes `state` what `initial` is. A key that a plugin has also put on `store` is left alone. */
 export function resetState(state: Data, initial: Data, store: Data): void {
   for (const key of safeKeys(toRaw(state)))

@@ -51,17 +51,20 @@ export abstract class Tracker<T extends object = any> {
   declare vueRaw: T | undefined
   /** The host's reactive object that `raw` is a copy of. */
   declare foreign?: T
-  declare protected cells: Map<unknown, Cell> | undefined
+  /** The first name that was read, and its cell. Many objects need no more, and so no Map. */
+  declare private firstKey: string | undefined
+  declare private firstCell: Cell | undefined
+  declare private cells: Map<unknown, Cell> | undefined
   declare private misses: number
   /** The cells of keys that are objects, which a lookup must not keep alive. */
   declare private weakCells?: WeakMap<object, Cell>
   /** Cells shared by the absent keys beyond `MAX_MISSES`. */
-  declare protected buckets?: Cell[]
+  declare private buckets?: Cell[]
 
   constructor(raw: T) {
     this.raw = raw
     this.proxy = new Proxy(raw, this as ProxyHandler<T>)
-    this.observers = this.vueRaw = this.cells = undefined
+    this.observers = this.vueRaw = this.firstKey = this.firstCell = this.cells = undefined
     this.misses = 0
     attachTracker(raw, this)
     attachTracker(this.proxy, this)
@@ -92,7 +95,7 @@ export abstract class Tracker<T extends object = any> {
   trigger(key: unknown, others?: unknown[]): void {
     try {
       if (!others) return bump(this.cellOf(key))
-      if (!this.cells && !this.weakCells && !this.buckets) return
+      if (!this.firstCell && !this.cells && !this.weakCells && !this.buckets) return
       asOneWrite(() => {
         for (const changed of [key, ...others]) {
           const cell = this.cellOf(changed)
@@ -113,11 +116,18 @@ export abstract class Tracker<T extends object = any> {
     for (const observer of this.observers ?? []) observer.onWrite(write)
   }
 
+  /** The keys that have been read, unless there are more than `most`, or they are not all known. */
+  protected keysRead(most: number): unknown[] | undefined {
+    const { firstKey, cells, buckets } = this
+    if (!buckets && (cells?.size ?? 0) < most) return [firstKey, ...(cells?.keys() ?? [])]
+  }
+
   private isPresent(key: unknown): boolean {
     return key === KEYS || key === CONTENTS || this.holds(key)
   }
 
   private cellOf(key: unknown): Cell | undefined {
+    if (key === this.firstKey && this.firstCell) return this.firstCell
     return isObject(key) ? this.weakCells?.get(key) : this.cells?.get(key)
   }
 
@@ -125,7 +135,11 @@ export abstract class Tracker<T extends object = any> {
     if (isObject(key) || this.isPresent(key) || this.misses++ < MAX_MISSES) {
       const cell = mutable(0)
       if (isObject(key)) (this.weakCells ??= new WeakMap()).set(key, cell)
-      else (this.cells ??= new Map()).set(key, cell)
+      else if (this.firstCell || typeof key !== 'string') (this.cells ??= new Map()).set(key, cell)
+      else {
+        this.firstKey = key
+        this.firstCell = cell
+      }
       return cell[0]
     }
     // Nothing tells a cell that its readers have gone, but a derived value goes with them.

@@ -1,8 +1,7 @@
 import { asGetter, fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
 import { type Behavior, computed } from 'kairo'
 import { cloneState } from '../reactive/copy.ts'
-import { type Data, isPlainObject, safeKeys } from '../reactive/data.ts'
-import { addSpecialProperties } from '../reactive/initial.ts'
+import { type Data, isPlainObject } from '../reactive/data.ts'
 import { Property } from '../state.ts'
 import { createAction } from './actions.ts'
 import type { Instance } from './instance.ts'
@@ -20,9 +19,14 @@ export function build(instance: Instance, scope: KairoScope): void {
     instance.initialState = () =>
       cloneState(expectObject(options.state ? options.state() : {}, 'state()'))
     const initial = instance.initialState()
-    addSpecialProperties(instance.state.raw, initial)
-    for (const key of safeKeys(initial))
-      addState(instance, key, Object.getOwnPropertyDescriptor(initial, key)!.value)
+    const { raw } = instance.state
+    for (const key of Reflect.ownKeys(initial)) {
+      const own = Object.getOwnPropertyDescriptor(initial, key)!
+      const isSymbol = typeof key === 'symbol'
+      // Assigning would lose a getter or a setter.
+      if (!('value' in own) || (isSymbol && !(key in raw))) Object.defineProperty(raw, key, own)
+      if (!isSymbol && own.enumerable && key !== '__proto__') addState(instance, key, own.value)
+    }
     for (const [key, getter] of Object.entries(options.getters ?? {})) {
       addGetter(
         instance,

@@ -1,5 +1,6 @@
 import { fail, type KairoScope, noteWrite, runAction } from '@kairo/adapter-core'
-import { assign, type Data, isPlainObject, merge } from '../reactive/data.ts'
+import { assign, type Data, isPlainObject } from '../reactive/data.ts'
+import { merge } from '../reactive/merge.ts'
 import { createStoreObject } from '../reactive/hosts.ts'
 import { resetState } from '../reactive/initial.ts'
 import type { ObjectTracker } from '../reactive/object.ts'
@@ -62,7 +63,7 @@ export class Instance {
       if (typeof change === 'function')
         return subscriptions.patch(() => change(proxy), undefined, asAction)
       if (!isPlainObject(change)) fail('$patch() takes a plain object or a function.')
-      subscriptions.patch(() => merge(proxy, change), change)
+      subscriptions.patch(() => merge(this.state.raw, change), change)
     }
     store.$reset = () => {
       this.resets++
