@@ -1,6 +1,6 @@
 import { getEnteredScope, fail } from '@kairo/adapter-core'
 import { parseStores } from './serialize.ts'
-import { Instance } from './store/instance.ts'
+import { BaseInstance } from './store/base-instance.ts'
 import { CONFIG, type Config } from './store/registry.ts'
 import type { StorePlugin } from './types.ts'
 
@@ -24,7 +24,7 @@ export function configureStores({ plugins = [], state }: StoresOptions = {}): vo
     )
   if (
     owner.provided().has(CONFIG) ||
-    [...owner.provided().values()].some((value) => value instanceof Instance)
+    [...owner.provided().values()].some((value) => value instanceof BaseInstance)
   ) {
     fail('configureStores() came too late. Call it once, before any store is used.')
   }

@@ -5,7 +5,8 @@ import {
   getRootScope,
   type KairoRoot,
 } from '@kairo/adapter-core'
-import type { Definition } from './store/instance.ts'
+import { type Definition, definitions } from './store/base-instance.ts'
+import { KairoInstance } from './store/instance.ts'
 import { findStore } from './store/registry.ts'
 import type {
   AnyStore,
@@ -18,8 +19,6 @@ import type {
   StoreOptions,
   UseStore,
 } from './types.ts'
-
-export const definitions = new WeakMap<object, Definition>()
 
 /**
  * Defines a store, and returns the function that finds it. Each root has its own instance.
@@ -42,13 +41,11 @@ export function defineStore<
   G extends GetterFunctions<S> = {},
   A = {},
 >(id: Id, options: StoreOptions<Id, S, G, A>): UseStore<Store<Id, S, GetterValues<G>, A>>
-export function defineStore(id: string, body: any, options = {}): unknown {
+export function defineStore(id: string, body: any, setupOptions = {}): unknown {
   if (typeof id !== 'string' || !body)
     fail("defineStore() takes an id, then options or a setup: defineStore('cart', { … }).")
-  const definition: Definition =
-    typeof body === 'function'
-      ? { id, setup: body, options }
-      : { id, setup: undefined, options: body }
+  const [setup, options] = typeof body === 'function' ? [body, setupOptions] : [undefined, body]
+  const definition: Definition = { id, setup, options, Instance: KairoInstance }
   const useStore = (root?: KairoRoot) =>
     findStore(definition, root ? getRootScope(root) : findRootedScope()).exposed
   useStore.$id = id

@@ -1,8 +1,8 @@
 import { batch, type KairoScope } from '@kairo/adapter-core'
 import { mutable } from 'kairo'
-import { definitions } from './define-store.ts'
 import { type Data, isData, isPlainObject, safeKeys } from './reactive/data.ts'
-import type { Definition, Instance } from './store/instance.ts'
+import { type Definition, definitions } from './store/base-instance.ts'
+import type { Instance } from './store/instance.ts'
 
 /** The part of `import.meta.hot` that is used. */
 export interface Hot {

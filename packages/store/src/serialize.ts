@@ -4,7 +4,7 @@ import { pathTo } from './codec/path.ts'
 import { stringify } from './codec/stringify.ts'
 import { snapshot } from './reactive/copy.ts'
 import { type Data, isPlainObject } from './reactive/data.ts'
-import { Instance } from './store/instance.ts'
+import { BaseInstance } from './store/base-instance.ts'
 import { CONFIG, type Config } from './store/registry.ts'
 
 /** The state of a root's stores, as JSON text that is safe inside a `<script>` element. */
@@ -31,7 +31,7 @@ export function snapshotStores(root: KairoRoot): Map<string, Data> {
   const provided = getRootScope(root).provided()
   const states = new Map((provided.get(CONFIG) as Config | undefined)?.state)
   for (const value of provided.values()) {
-    if (value instanceof Instance) states.set(value.definition.id, value.serializable())
+    if (value instanceof BaseInstance) states.set(value.definition.id, value.serializable())
   }
   return snapshot(states)
 }

@@ -1,7 +1,6 @@
-import { asGetter } from '@kairo/adapter-core'
-import { Behavior, type Cleanable, computed } from 'kairo'
+import type { Behavior } from 'kairo'
+import { Property } from './property.ts'
 import { cloneState } from './reactive/copy.ts'
-import type { Data } from './reactive/data.ts'
 import { reactive } from './reactive/reactive.ts'
 
 /** A Behavior that can be assigned to, and whose objects, arrays, Maps and Sets can be edited. */
@@ -9,51 +8,6 @@ export interface State<T> extends Behavior<T> {
   value: T
   /** Never set. TypeScript cannot otherwise tell a writable property from a read-only one. */
   readonly __writable: true
-}
-
-/** One property of a reactive object or of a store, as a Behavior. */
-export class Property<T> extends Behavior<T> {
-  /** Whether it holds its own value, as it does until a store takes it in. */
-  free = false
-
-  constructor(
-    private holder: Data,
-    private key: string,
-  ) {
-    super(undefined as T)
-  }
-
-  override get value(): T {
-    return this.holder[this.key]
-  }
-
-  override set value(next: T) {
-    this.holder[this.key] = next
-  }
-
-  override watch(
-    callback: (value: T) => Cleanable,
-    onError?: (error: unknown) => void,
-  ): () => void {
-    return this.derived().watch(callback, onError)
-  }
-
-  override subscribe(next: (value: T) => void): ReturnType<Behavior<T>['subscribe']> {
-    return this.derived().subscribe(next)
-  }
-
-  moveTo(holder: Data, key: string): void {
-    const old = this.holder
-    this.holder = holder
-    this.key = key
-    this.free = false
-    // Whoever has read it so far reads again, from its new place.
-    delete old.value
-  }
-
-  private derived(): Behavior<T> {
-    return asGetter(computed(() => this.value))
-  }
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Behavior } from 'kairo'
-import { Property, type State } from './state.ts'
-import { instanceOf } from './store/instance.ts'
+import { Property } from './property.ts'
+import type { State } from './state.ts'
+import { baseInstanceOf } from './store/base-instance.ts'
 import type { AnyStore } from './types.ts'
 
 export type GettersOf<TheStore extends AnyStore> = NonNullable<TheStore['__getters']>
@@ -15,7 +16,9 @@ export type StoreBehaviors<TheStore extends AnyStore> = {
 
 /** Makes something for each piece of state and each getter, reading none of them. */
 export function mapProperties(store: AnyStore, make: (key: string) => unknown): any {
-  return Object.fromEntries([...instanceOf(store).properties.keys()].map((key) => [key, make(key)]))
+  return Object.fromEntries(
+    [...baseInstanceOf(store).properties.keys()].map((key) => [key, make(key)]),
+  )
 }
 
 /**

@@ -1,6 +1,6 @@
 import { asGetter, batch, fail, getEnteredScope, runAction } from '@kairo/adapter-core'
 import { type Behavior, computed } from 'kairo'
-import { Property } from './state.ts'
+import { Property } from './property.ts'
 
 /** A getter that can be assigned to. */
 export interface WritableGetter<T> extends Behavior<T> {

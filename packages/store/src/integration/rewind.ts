@@ -4,7 +4,7 @@ import { type Data, isData, isList, isPlainObject } from '../reactive/data.ts'
 import type { Entry } from '../reactive/entries.ts'
 import { equal } from '../reactive/equal.ts'
 import { unobserved } from '../reactive/tracker.ts'
-import type { Instance } from '../store/instance.ts'
+import type { BaseInstance } from '../store/base-instance.ts'
 import { contentsOf, fill } from './entries.ts'
 
 /** One object, with what it held, and what it was given to hold. */
@@ -15,17 +15,17 @@ interface Edit {
 }
 
 /** Makes a store hold `state` until the result is called. What is written in between is kept. */
-export function rewindStore(instance: Instance, state: Data): () => void {
+export function rewindStore(instance: BaseInstance, state: Data): () => void {
   const live: Data = instance.exposed.$state
   const edits: Edit[] = []
-  const release = instance.subscriptions.hold()
+  const release = instance.subscriptions?.hold()
   unobserved(() => rewind(live, { ...Object.fromEntries(contentsOf(live)), ...state }, edits))
   return () => {
     try {
       unobserved(() => edits.forEach(restore))
       instance.sync()
     } finally {
-      release()
+      release?.()
     }
   }
 }

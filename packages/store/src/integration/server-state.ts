@@ -3,7 +3,8 @@ import { snapshot } from '../reactive/copy.ts'
 import { type Data, isData, isPlainObject, safeKeys } from '../reactive/data.ts'
 import { equal } from '../reactive/equal.ts'
 import { parseStores } from '../serialize.ts'
-import { type Instance, instanceOf } from '../store/instance.ts'
+import type { BaseInstance } from '../store/base-instance.ts'
+import { instanceOf } from '../store/instance.ts'
 import { keyOf } from '../store/registry.ts'
 import { contentsOf, fill } from './entries.ts'
 import { rewindStore } from './rewind.ts'
@@ -21,7 +22,7 @@ export class ServerState {
   private readonly fragments = new Map<string, Data[]>()
   /** The ids of the stores that have yet to begin with their known state. */
   private readonly untaken = new Set<string>()
-  private rewinding: ((instance: Instance) => void) | undefined
+  private rewinding: ((instance: BaseInstance) => void) | undefined
 
   constructor(
     private readonly scope: KairoScope,
@@ -74,13 +75,13 @@ export class ServerState {
   }
 
   /** Called before plugins load anything into a new store. */
-  onBuilt(instance: Instance): void {
+  onBuilt(instance: BaseInstance): void {
     const { id } = instance.definition
     if (!this.untaken.has(id) && this.rewinds)
       this.known.set(id, { ...snapshot(instance.serializable()), ...instance.initialState() })
   }
 
-  onReady(instance: Instance): void {
+  onReady(instance: BaseInstance): void {
     const { id } = instance.definition
     this.untaken.delete(id)
     for (const state of this.fragments.get(id) ?? []) update(instance, defaultsOf(instance), state)
@@ -88,16 +89,16 @@ export class ServerState {
     this.rewinding?.(instance)
   }
 
-  private instanceOf(id: string): Instance | undefined {
-    return this.scope.provided().get(keyOf(id)) as Instance | undefined
+  private instanceOf(id: string): BaseInstance | undefined {
+    return this.scope.provided().get(keyOf(id)) as BaseInstance | undefined
   }
 }
 
 // A Pinia store works its defaults out only when it is looked into.
-const defaultsOf = ({ exposed }: Instance) => instanceOf(exposed).initialState()
+const defaultsOf = ({ exposed }: BaseInstance) => instanceOf(exposed).initialState()
 
 /** Makes the server's changes as one patch, which like a load from storage cannot be undone. */
-function update(instance: Instance, before: Data, after: Data): void {
+function update(instance: BaseInstance, before: Data, after: Data): void {
   if (equal(before, after)) return
   instance.exposed.$patch((state: Data) => {
     applyChanges(state, before, snapshot(after))

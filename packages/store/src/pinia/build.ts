@@ -1,9 +1,9 @@
 import { asGetter, fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import { computed, isReactive, isRef, reactive, type Ref, toRaw, toRef, unref } from 'vue'
+import { Property } from '../property.ts'
 import { snapshot } from '../reactive/copy.ts'
 import { assign, type Data, safeKeys } from '../reactive/data.ts'
-import { Property } from '../state.ts'
 import { followSolid } from './getters.ts'
 import { hydrate } from './hydration.ts'
 import { isStore, type PiniaInstance } from './instance.ts'
@@ -16,12 +16,6 @@ export function buildMembers(instance: PiniaInstance, scope: KairoScope): void {
   const { pinia, definition, mutations } = instance
   const states = pinia.state.value
   const { id } = definition
-  // What `serializeStores` sent. The mirror starts empty.
-  const { raw } = instance.state
-  if (!instance.built && Object.keys(raw).length) {
-    states[id] = { ...raw }
-    for (const key of Object.keys(raw)) delete raw[key]
-  }
 
   const existed = Object.hasOwn(toRaw(states), id)
   const given = existed && !instance.built ? states[id] : undefined

@@ -1,6 +1,5 @@
 import { fail, getRootScope, type KairoRoot } from '@kairo/adapter-core'
-import { definitions } from '../define-store.ts'
-import type { Definition } from '../store/instance.ts'
+import { type Definition, definitions } from '../store/base-instance.ts'
 import { findStore, keyOf } from '../store/registry.ts'
 import { PiniaInstance } from './instance.ts'
 import { activate, findRoot, getActivePinia, toPinia } from './root.ts'

@@ -13,8 +13,10 @@ import {
   toRef,
 } from 'vue'
 import { snapshot } from '../reactive/copy.ts'
-import type { Data } from '../reactive/data.ts'
-import { type Definition, Instance, INSTANCE } from '../store/instance.ts'
+import { type Data, safeKeys } from '../reactive/data.ts'
+import type { trackerOf } from '../reactive/reactive.ts'
+import { BaseInstance, type Definition, INSTANCE } from '../store/base-instance.ts'
+import type { Tracking } from '../store/instance.ts'
 import type { PluginContext } from '../types.ts'
 import { Actions } from './actions.ts'
 import { behaviorToRef, buildMembers } from './build.ts'
@@ -24,7 +26,8 @@ import { Mutations } from './mutations.ts'
 import { toPinia } from './root.ts'
 import type { Pinia, PiniaPluginContext } from './types/root.ts'
 
-export class PiniaInstance extends Instance {
+export class PiniaInstance extends BaseInstance {
+  readonly exposed: Data
   readonly pinia: Pinia
   /** The store's refs and functions. Users hold its reactive proxy. */
   readonly members: Data
@@ -60,12 +63,10 @@ export class PiniaInstance extends Instance {
       $patch: mutations.patch,
       $reset: mutations.reset,
       $subscribe: mutations.subscribe,
-      $dispose: this.store.$dispose,
+      $dispose: () => this.scope.end(),
     }
     Object.defineProperty(this.members, '$state', { get: mutations.state, set: mutations.assign })
-    Object.defineProperty(this.members, INSTANCE, {
-      get: () => (this.startMirror(), markRaw(this)),
-    })
+    Object.defineProperty(this.members, INSTANCE, { get: () => markRaw(this) })
     pinia._s.set(id, (this.exposed = reactive(this.members)) as never)
     // Stopping `pinia._e` stops every store's watchers.
     const link = pinia._e.run(effectScope)
@@ -77,6 +78,11 @@ export class PiniaInstance extends Instance {
       calls.clear()
       this.mirror?.stop()
     })
+  }
+
+  override receive(state: Data): void {
+    const entries = safeKeys(state).map((key) => [key, state[key]])
+    if (entries.length) this.pinia.state.value[this.definition.id] = Object.fromEntries(entries)
   }
 
   override build(scope: KairoScope): void {
@@ -123,6 +129,14 @@ export class PiniaInstance extends Instance {
     return this.ownState((key) => shouldHydrate(this.members[key]))
   }
 
+  override startMirror(this: PiniaInstance & Tracking, track: typeof trackerOf): void {
+    if (this.scope.isDisposed()) return
+    const defaults = this.defaults?.() ?? snapshot(this.ownState())
+    this.initialState = () => snapshot(defaults)
+    this.mirror = new Mirror(this, track)
+    this.mirror.sync()
+  }
+
   override sync(): void {
     this.mirror?.sync()
   }
@@ -134,14 +148,6 @@ export class PiniaInstance extends Instance {
         ([key, value]) => !isStore(value) && (includes?.(key) ?? true),
       ),
     )
-  }
-
-  private startMirror(): void {
-    if (this.mirror || this.scope.isDisposed()) return
-    const defaults = this.defaults?.() ?? snapshot(this.ownState())
-    this.initialState = () => snapshot(defaults)
-    this.mirror = new Mirror(this)
-    this.mirror.sync()
   }
 }
 

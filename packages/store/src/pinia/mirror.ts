@@ -1,5 +1,7 @@
+import type { trackerOf } from '../reactive/reactive.ts'
 import { batch, edit } from '../reactive/tracker.ts'
 import { announce } from '../store/actions.ts'
+import type { Tracking } from '../store/instance.ts'
 import type { PiniaInstance } from './instance.ts'
 import { Twins } from './twins.ts'
 
@@ -14,9 +16,12 @@ export class Mirror {
   private busy = false
   private patching = 0
 
-  constructor(private readonly instance: PiniaInstance) {
+  constructor(
+    private readonly instance: PiniaInstance & Tracking,
+    track: typeof trackerOf,
+  ) {
     const { subscriptions, mutations, state } = instance
-    this.twins = new Twins(mutations.state(), state, instance.members, () => this.schedule())
+    this.twins = new Twins(mutations.state(), state, instance.members, track, () => this.schedule())
     this.patchCopy = subscriptions.patch.bind(subscriptions)
     // A plugin's patch of the copy becomes a patch of the store.
     subscriptions.patch = (change, payload) => batch(() => this.patch(change, payload))

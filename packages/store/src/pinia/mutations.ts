@@ -43,7 +43,7 @@ export class Mutations {
     const write = () => (isFunction ? change(this.state()) : mergeState(this.state(), change))
     const { mirror, subscriptions } = this.instance
     const payload = isFunction ? undefined : change
-    if (mirror) subscriptions.around(() => this.report(() => mirror.patch(write), payload))
+    if (mirror) subscriptions!.around(() => this.report(() => mirror.patch(write), payload))
     else this.report(write, payload)
   }
 

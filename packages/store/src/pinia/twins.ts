@@ -16,7 +16,7 @@ import {
 import type { ArrayTracker } from '../reactive/array.ts'
 import { emptyLike } from '../reactive/copy.ts'
 import { type Data, isData } from '../reactive/data.ts'
-import { trackerOf } from '../reactive/reactive.ts'
+import type { trackerOf } from '../reactive/reactive.ts'
 import { type Observer, toRaw, type Tracker } from '../reactive/tracker.ts'
 import { entriesOf, writeEntries } from './entries.ts'
 import { isStore } from './instance.ts'
@@ -58,6 +58,8 @@ export class Twins {
     copy: Tracker,
     /** The store's own refs and reactive objects. */
     private readonly members: Data,
+    /** Passed in, so that only a plugin that looks inside brings the trackers into a bundle. */
+    private readonly track: typeof trackerOf,
     private readonly onChange: () => void,
   ) {
     this.stale.add((this.top = this.pair(source, copy)))
@@ -161,7 +163,7 @@ export class Twins {
     let twin = this.bySource.get(value)
     if (!twin) {
       if (!isData(toVueRaw(value)) || isStore(value)) return value
-      twin = this.pair(value, trackerOf(emptyLike(toVueRaw(value)))!)
+      twin = this.pair(value, this.track(emptyLike(toVueRaw(value)))!)
     } else if (twin.effect || this.pulled!.has(twin)) return twin.copy.raw
     // Nothing tells of a change inside what is not reactive, so it is compared with its holder.
     if (!twin.effect) twin.holder = [holder, key]
@@ -208,7 +210,7 @@ export class Twins {
     const fixed = isReactive(member) && member !== known?.source && this.bySource.get(member)
     if (fixed && Array.isArray(member) === Array.isArray(value)) {
       fixed.copy.unobserve(fixed)
-      ;(fixed.copy = trackerOf(value)!).observe(fixed)
+      ;(fixed.copy = this.track(value)!).observe(fixed)
       this.byCopy.set(toRaw(value), fixed)
       this.pushOne(fixed)
       return member
@@ -216,7 +218,7 @@ export class Twins {
     if (known) return known.source
 
     const empty = emptyLike(toRaw(value))!
-    const twin = this.pair(holdsReactive(holder, key) ? reactive(empty) : empty, trackerOf(value)!)
+    const twin = this.pair(holdsReactive(holder, key) ? reactive(empty) : empty, this.track(value)!)
     twin.holder = [holder, key]
     this.pushOne(twin)
     return twin.source

@@ -1,8 +1,8 @@
 import { asGetter, fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
 import { type Behavior, computed } from 'kairo'
+import { Property } from '../property.ts'
 import { cloneState } from '../reactive/copy.ts'
 import { type Data, isPlainObject } from '../reactive/data.ts'
-import { Property } from '../state.ts'
 import { createAction } from './actions.ts'
 import type { Instance } from './instance.ts'
 

@@ -1,11 +1,11 @@
 // A store is provided like any other value: by the root, or by the component that asked for its own.
 
 import { fail, type KairoScope, liveRoots } from '@kairo/adapter-core'
-import { assign, type Data } from '../reactive/data.ts'
+import type { Data } from '../reactive/data.ts'
 import type { ServerState } from '../integration/server-state.ts'
 import type { PluginContext, StorePlugin } from '../types.ts'
+import type { BaseInstance, Definition } from './base-instance.ts'
 import { warnOfMissingPlugin } from './check-plugins.ts'
-import { type Definition, Instance } from './instance.ts'
 
 export const CONFIG = 'kairo.stores'
 
@@ -35,10 +35,11 @@ export function findStore(
   definition: Definition,
   start: KairoScope | undefined,
   own?: boolean,
-): Instance {
+): BaseInstance {
   const key = keyOf(definition.id)
   for (let scope = start; scope; scope = scope.getParent()) {
-    const found = (!own || scope === start) && (scope.provided().get(key) as Instance | undefined)
+    const found =
+      (!own || scope === start) && (scope.provided().get(key) as BaseInstance | undefined)
     if (process.env.NODE_ENV !== 'production' && found)
       if (found.definition.Instance !== definition.Instance)
         console.warn(
@@ -60,9 +61,9 @@ export function findStore(
   )
 }
 
-function createStore(definition: Definition, owner: KairoScope, config: Config): Instance {
+function createStore(definition: Definition, owner: KairoScope, config: Config): BaseInstance {
   const { id } = definition
-  const instance = new (definition.Instance ?? Instance)(definition, owner)
+  const instance = new definition.Instance(definition, owner)
   const { scope, exposed: store } = instance
   // Provided before it is built, so that two stores can use each other.
   owner.provide(keyOf(id), instance)
@@ -70,9 +71,8 @@ function createStore(definition: Definition, owner: KairoScope, config: Config):
 
   const server = owner.provided().get(SERVER_STATE) as ServerState | undefined
   const serverState = (owner === config.owner && config.state?.get(id)) || server?.stateOf(id)
-  if (serverState) assign(instance.state.raw, serverState)
-
   scope.isolate(() => {
+    if (serverState) instance.receive(serverState)
     if (definition.build) definition.build(instance)
     else instance.build(scope)
     server?.onBuilt(instance)

@@ -1,7 +1,7 @@
 import { fail } from '@kairo/adapter-core'
 import { mutable } from 'kairo'
 import type { Data } from '../reactive/data.ts'
-import { instanceOf } from '../store/instance.ts'
+import { baseInstanceOf } from '../store/base-instance.ts'
 import type { StorePlugin } from '../types.ts'
 
 type Override = { value: unknown } | undefined
@@ -11,7 +11,7 @@ const overriders = new WeakMap<object, Map<unknown, (override: Override) => void
 
 /** From the start, so that whoever reads a getter hears of a later override. */
 export const makeGettersOverridable: StorePlugin = ({ store }) => {
-  const instance = instanceOf(store)
+  const instance = baseInstanceOf(store)
   const setters = new Map()
   overriders.set(store, setters)
   for (const [key, kind] of instance.properties) {

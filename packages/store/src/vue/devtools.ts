@@ -1,5 +1,5 @@
 import type { App } from 'vue'
-import { instanceOf } from '../store/instance.ts'
+import { baseInstanceOf } from '../store/base-instance.ts'
 import type { StorePlugin } from '../types.ts'
 
 /**
@@ -12,7 +12,7 @@ import type { StorePlugin } from '../types.ts'
 export function storeDevtools(app: App): StorePlugin {
   if (process.env.NODE_ENV !== 'production' && typeof window !== 'undefined') {
     const panel = import('./inspector.ts').then(({ openInspector }) => openInspector(app))
-    return ({ store }) => void panel.then((show) => show(instanceOf(store)))
+    return ({ store }) => void panel.then((show) => show(baseInstanceOf(store)))
   }
   return () => {}
 }

@@ -2,7 +2,7 @@ import { setupDevtoolsPlugin } from '@vue/devtools-api'
 import type { App } from 'vue'
 import { snapshot } from '../reactive/copy.ts'
 import type { Data } from '../reactive/data.ts'
-import type { Instance } from '../store/instance.ts'
+import type { BaseInstance } from '../store/base-instance.ts'
 import type { ActionCall, Mutation } from '../types.ts'
 
 type Api = Parameters<Parameters<typeof setupDevtoolsPlugin>[1]>[0]
@@ -11,9 +11,9 @@ const ID = 'kairo-stores'
 const LABEL = 'kairo stores'
 
 /** Adds the inspector and the timeline. Returns the function that shows a store in them. */
-export function openInspector(app: App): (instance: Instance) => void {
+export function openInspector(app: App): (instance: BaseInstance) => void {
   // Subtrees may hold their own instances of one store, so ids alone would clash.
-  const nodes = new Map<string, Instance>()
+  const nodes = new Map<string, BaseInstance>()
   let count = 0
   let api: Api | undefined
 
@@ -73,7 +73,7 @@ export function openInspector(app: App): (instance: Instance) => void {
   }
 }
 
-function describe({ exposed: store, properties }: Instance, wanted: 'state' | 'getter') {
+function describe({ exposed: store, properties }: BaseInstance, wanted: 'state' | 'getter') {
   return [...properties].flatMap(([key, kind]) =>
     kind === wanted ? { key, value: peek(store, key), editable: kind === 'state' } : [],
   )
