@@ -1,5 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { writeAtomically } from '@kairo/config/files'
 import { onTestFinished } from 'vitest'
 
 const CACHE = join(import.meta.dirname, '../.cache')
@@ -9,10 +10,7 @@ export function createProject(files) {
   mkdirSync(CACHE, { recursive: true })
   const root = mkdtempSync(join(CACHE, 'project-'))
   onTestFinished(() => rmSync(root, { recursive: true, force: true }))
-  function write(name, text) {
-    mkdirSync(dirname(join(root, name)), { recursive: true })
-    writeFileSync(join(root, name), text)
-  }
+  const write = (name, text) => writeAtomically(join(root, name), text)
   for (const [name, text] of Object.entries(files)) write(name, text)
   return {
     root,

@@ -2,15 +2,14 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import {
   cpSync,
-  mkdirSync,
   mkdtempSync,
   readFileSync,
   realpathSync,
   rmSync,
-  writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, delimiter, dirname, join } from 'node:path'
+import { basename, delimiter, join } from 'node:path'
+import { writeAtomically } from '@kairo/config/files'
 
 export const workspace = join(import.meta.dirname, '../../..')
 
@@ -38,8 +37,7 @@ export class Folder {
   }
 
   write(file, text) {
-    mkdirSync(dirname(join(this.path, file)), { recursive: true })
-    writeFileSync(join(this.path, file), text)
+    writeAtomically(join(this.path, file), text)
   }
 
   copy(from, to) {
