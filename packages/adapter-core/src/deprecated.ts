@@ -1,9 +1,9 @@
 // The first API for adapters, on top of the present one. New code uses `createAdapter`.
 
 import { __current_collecting, type Behavior, mutable } from 'kairo'
-import { type InjectKey, useInject } from './adapter/inject.ts'
-import { runSetup as runSetupIn, type Setup } from './adapter/props.ts'
-import { toBehavior } from './adapter/to-behavior.ts'
+import { injectBound, type InjectKey } from './adapter/inject.ts'
+import { type Setup, setUpComponent } from './adapter/props.ts'
+import { behaviorOf } from './adapter/to-behavior.ts'
 import { addHost } from './bridge/install.ts'
 import { graph } from './graph/index.ts'
 import { getCurrentScope, getEnteredScope } from './host/current.ts'
@@ -11,11 +11,10 @@ import type * as current from './host/host.ts'
 import type { KairoRoot } from './host/scope.ts'
 import { joinRoot } from './scope/apps.ts'
 import type { InjectOptions } from './scope/providers.ts'
-import { liveRoot } from './scope/root.ts'
+import { liveRoot, rootAt } from './scope/root.ts'
 import { flushScopes, queueStart } from './scope/schedule.ts'
 import { TreeScope } from './scope/tree-scope.ts'
 
-export { expectRender } from './adapter/props.ts'
 export { createReader } from './bridge/behaviors.ts'
 export { asGetter as exact, batch as exactBatch } from './bridge/stores.ts'
 export {
@@ -114,29 +113,29 @@ const hostOf = (host: Host) => upgraded.get(host) ?? upgraded.set(host, upgrade(
 /** @deprecated Use `createAdapter`. */
 export const registerHost = (host: Host): void => addHost(hostOf(host))
 
-/** @deprecated Use the adapter's `toBehavior`. */
+/** @deprecated Use `behaviorOf`. */
 export const followHost = <T>(host: Host, read: () => T): Behavior<T> =>
-  toBehavior(hostOf(host), read)
+  behaviorOf({ host: hostOf(host) }, read)
 
-/** @deprecated Use the adapter's `setUp`. */
+/** @deprecated Use `setUpComponent`. */
 export const runSetup = <Props extends object, Result, Context>(
   host: Host,
   scope: TreeScope,
   props: Props,
   setup: Setup<Props, Result, Context>,
   context: Context,
-): Result => runSetupIn(hostOf(host), scope, props, setup, context)
+): Result => setUpComponent({ host: hostOf(host) }, scope, props, setup, context)
 
-/** @deprecated Use the adapter's `useInject`. */
+/** @deprecated Use `injectBound`. */
 export const injectForHost = (
   host: Host,
   key: InjectKey<unknown>,
   options: InjectOptions | undefined,
   fromBehavior: (behavior: Behavior<unknown>) => unknown,
   fromView?: (view: object) => object,
-): unknown => useInject(hostOf(host), key, options, fromBehavior, fromView)
+): unknown => injectBound({ host: hostOf(host), view: fromView }, key, options, fromBehavior)
 
-/** @deprecated Use the adapter's `createApp`. */
+/** @deprecated Use `createAppScope`. */
 export function setUpApp(
   app: TreeScope,
   root: KairoRoot | undefined,
@@ -158,8 +157,7 @@ export const scopeOfRoot = (root: KairoRoot): TreeScope => liveRoot(root).scope
 
 /** @deprecated Use `scope.getRoot()`. */
 export function rootOf(scope: TreeScope): KairoRoot {
-  scope.root ??= scope
-  return (scope.handle ??= scope.getRoot()!)
+  return (scope.handle ??= rootAt((scope.root ??= scope)).handle)
 }
 
 /** @deprecated Use `scope.isolate(setup)`. */

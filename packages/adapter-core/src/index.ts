@@ -1,9 +1,11 @@
 // For adapters.
 export { type Adapter, createAdapter } from './adapter/create-adapter.ts'
-export type { InjectKey } from './adapter/inject.ts'
+export { bindBehavior, injectBound, type InjectKey } from './adapter/inject.ts'
 export { createLoader } from './adapter/lazy.ts'
 export { indexByKey, type KeyBy, saveFocus } from './adapter/lists.ts'
-export type { UseProp, WithChildren } from './adapter/props.ts'
+export { expectRender, setUpComponent, type UseProp, type WithChildren } from './adapter/props.ts'
+export { createAppScope, createComponentScope } from './adapter/scopes.ts'
+export { behaviorOf } from './adapter/to-behavior.ts'
 export type { View } from './adapter/view.ts'
 export { isOwnBehavior } from './bridge/behaviors.ts'
 export { fail, failOutsideComponent } from './errors.ts'

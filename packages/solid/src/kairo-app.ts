@@ -1,5 +1,5 @@
 import { type Children, isHydrating, untrack, whenHydrated } from '#runtime'
-import type { KairoAppProps } from '@kairo/adapter-core'
+import { createAppScope, type KairoAppProps } from '@kairo/adapter-core'
 import { adapter } from './host.ts'
 import { attach } from './lifecycle.ts'
 import { view } from './view.ts'
@@ -16,7 +16,7 @@ export function KairoApp(props: KairoAppProps & { children?: Children }): Childr
     globalSetup: props.globalSetup,
   }))
   let hydration: Promise<void> | undefined
-  const scope = adapter.createApp({ root, globalSetup, hydration: () => hydration })
+  const scope = createAppScope(adapter, { root, globalSetup, hydration: () => hydration })
   if (isHydrating()) {
     hydration = whenHydrated().then(() => (hydration = undefined))
     scope.startHydration()

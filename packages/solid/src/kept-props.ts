@@ -13,6 +13,7 @@ import {
   isRerunning,
 } from '#runtime'
 import { $PROXY, createMemo, getOwner, onCleanup, type Owner } from 'solid-js'
+import { view } from './view.ts'
 
 type Props = Record<PropertyKey, any>
 type Home = ReturnType<typeof createHome>
@@ -108,17 +109,18 @@ export class KeptProps {
     )
   }
 
-  /** Call it under the component's context. Until then there are no children. */
-  start(): void {
+  /** Shows `render`. Call it under the component's context. Until then there are no children. */
+  view(render: (props: object) => Children): Children {
     this.home = createHome()
     onCleanup(() => this.kept.forEach((prop) => prop.dispose()))
+    return view(() => this.around(render))
   }
 
   /** Runs the render function, and drops what it no longer has a use for. */
-  around(render: () => Children): Children {
+  private around(render: (props: object) => Children): Children {
     this.render = getOwner()!
     for (const prop of this.kept.values()) prop.wasRead = false
-    const result = render()
+    const result = render(this.props)
     for (const prop of this.kept.values()) if (!prop.wasRead) prop.dispose()
     return result
   }

@@ -1,3 +1,4 @@
+import { behaviorOf } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import type { Accessor } from 'solid-js'
 import { adapter } from './host.ts'
@@ -9,5 +10,5 @@ import { adapter } from './host.ts'
  * const path = toBehavior(() => location.pathname)
  */
 export function toBehavior<T>(source: Accessor<T>): Behavior<T> {
-  return adapter.toBehavior(source)
+  return behaviorOf(adapter, source)
 }

@@ -2,12 +2,13 @@ import { type Children, hasSources } from '#runtime'
 import { createMemo, getOwner } from 'solid-js'
 
 /** Runs `render` again whenever something it read changes. If it read nothing, the result is plain. */
-export function view(render: () => Children): Children {
-  let fixed: [Children] | undefined
+export function view<Props>(render: (props: Props) => Children, props?: Props): Children {
+  let result: Children
+  let isFixed = false
   const memo = createMemo(() => {
-    const result = render()
-    if (!hasSources(getOwner()!)) fixed = [result]
+    result = render(props!)
+    isFixed = !hasSources(getOwner()!)
     return result
   })
-  return fixed ? fixed[0] : (memo as unknown as Children)
+  return isFixed ? result : (memo as unknown as Children)
 }

@@ -1,8 +1,14 @@
 import { type Children, isHydrating, isServer } from '#runtime'
-import type { UseProp, WithChildren } from '@kairo/adapter-core'
+import {
+  createComponentScope,
+  expectRender,
+  setUpComponent,
+  type UseProp,
+  type WithChildren,
+} from '@kairo/adapter-core'
 import { adapter } from './host.ts'
 import { KeptProps, mayBuild } from './kept-props.ts'
-import { attach } from './lifecycle.ts'
+import { attach, needsAttaching } from './lifecycle.ts'
 import { view } from './view.ts'
 
 export type KairoComponent<Props> = (props: WithChildren<Props, Children>) => Children
@@ -38,19 +44,32 @@ export function withKairo<Props extends object = {}>(
 /** @internal */
 export function withKairo(setup: any, compiled?: Compiled): KairoComponent<any>
 export function withKairo(setup: any, compiled?: Compiled): KairoComponent<any> {
-  const show = compiled?.show ?? ((result: Children) => result)
+  function draw(render: Render, props: object, kept: KeptProps | undefined): Children {
+    if (compiled?.isStatic && !kept) return render(props)
+    const shown = compiled ? showing(compiled, render) : render
+    return kept ? kept.view(shown) : view(shown, props)
+  }
+
   return (given: object) => {
     const keeps = compiled ? compiled.mayBuildJSX(given) : mayBuildChildren(given)
     const kept = keeps ? new KeptProps(given, !!compiled) : undefined
     const props = kept?.props ?? given
-    const [scope, render] = adapter.setUpView<object, Render, undefined>(props, setup, undefined)
-    return attach(scope, () => {
-      if (!kept) return compiled?.isStatic ? render(props) : view(() => show(render(props)))
-      kept.start()
-      return view(() => kept.around(() => show(render(props))))
-    })
+    const scope = createComponentScope(adapter)
+    const render = setUpComponent<object, Render, undefined>(
+      adapter,
+      scope,
+      props,
+      setup,
+      undefined,
+    )
+    expectRender(scope, render)
+    if (!needsAttaching(scope)) return draw(render, props, kept)
+    return attach(scope, draw.bind(undefined, render, props, kept))
   }
 }
+
+const showing = (compiled: Compiled, render: Render) => (props: object) =>
+  compiled.show(render(props))
 
 /** Props can be a store on the client and plain on the server, and hydration needs one answer. */
 const mayBuildChildren = (props: object) => isServer || isHydrating() || mayBuild(props, 'children')

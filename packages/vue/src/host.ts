@@ -14,7 +14,6 @@ import {
   markRaw,
   onScopeDispose,
   queuePostFlushCb,
-  type ReactiveEffect,
   shallowReactive,
   ssrContextKey,
   toRef,
@@ -22,8 +21,8 @@ import {
   watchSyncEffect,
 } from 'vue'
 import { componentKey, type Instance } from './instance.ts'
-import { activeSubscriber, batch, hasDependencies } from './internals.ts'
-import { isReading, record, untrack } from './recorder.ts'
+import { batch } from './internals.ts'
+import { isReading, probe, record, untrack } from './recorder.ts'
 import { createSignal } from './signal.ts'
 
 export const SCOPE: InjectionKey<KairoScope> = Symbol.for('kairo.scope')
@@ -56,8 +55,8 @@ export const host: AdapterHost<Owner, Instance> = {
   batch,
   untrack,
   record: (read, recordings, owner) =>
-    record(owner ? () => runUnder(owner, read) : read, recordings),
-  probe: () => hasDependencies.bind(undefined, activeSubscriber() as ReactiveEffect),
+    record(owner ? (runUnder<any>).bind(undefined, owner, read) : read, recordings),
+  probe,
   watch(read, callback, eager) {
     const stop = watch(read, callback, { flush: eager ? 'sync' : 'pre' })
     if (!getCurrentScope()) host.onCleanup(stop)

@@ -36,17 +36,29 @@ interface Subscriber {
 const probe = shallowRef()
 const probeDep = (probe as unknown as { dep?: Dep }).dep ?? unsupported()
 
+/** In 3.5 the probe rests on this link. It links no subscriber that the link already names. */
+const resting = probeDep.track && ({ sub: undefined, version: 0 } as unknown as Link)
+probeDep.activeLink = resting
+
+/** Lets `activeSubscriber` overlook `subscriber`, which spares a link for each of its reads. */
+export function overlook(subscriber: object | undefined): void {
+  if (resting) resting.sub = subscriber as Subscriber
+}
+
 /** The effect or computed that is tracking. It is found by linking it to a ref, and unlinking it. */
 export function activeSubscriber(): object | undefined {
   void probe.value
   const link = probeDep.activeLink ?? probeDep.subs
-  if (!link) return
-  const { sub, prevDep, nextDep } = link
+  return link === resting ? undefined : unlinkProbe(link!)
+}
+
+function unlinkProbe({ sub, prevDep, nextDep }: Link): Subscriber {
   sub.depsTail = prevDep
   if (prevDep) prevDep.nextDep = nextDep
   else sub.deps = nextDep
   if (nextDep) nextDep.prevDep = prevDep
-  probeDep.subs = probeDep.subsHead = probeDep.subsTail = probeDep.activeLink = undefined
+  probeDep.subs = probeDep.subsHead = probeDep.subsTail = undefined
+  probeDep.activeLink = resting
   return sub
 }
 

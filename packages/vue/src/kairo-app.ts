@@ -1,4 +1,4 @@
-import type { KairoAppProps, KairoRoot } from '@kairo/adapter-core'
+import { createAppScope, type KairoAppProps, type KairoRoot } from '@kairo/adapter-core'
 import { type App, getCurrentInstance, type ObjectPlugin, type SetupContext } from 'vue'
 import { adapter, host, SCOPE } from './host.ts'
 import { beforeHydrating, Hydration } from './hydration.ts'
@@ -15,7 +15,7 @@ export function kairoApp(source?: KairoRoot | ((app: App) => unknown)): ObjectPl
   return {
     install(app) {
       const hydration = new Hydration()
-      const scope = adapter.createApp({
+      const scope = createAppScope(adapter, {
         root: typeof source === 'function' ? undefined : source,
         hydration: () => hydration.pending,
         runWithContext: (fn) => app.runWithContext(fn),
@@ -56,7 +56,7 @@ export const KairoApp = {
     const instance = getCurrentInstance()!
     const { app } = instance.appContext
     const hydration = new Hydration()
-    const scope = adapter.createApp({
+    const scope = createAppScope(adapter, {
       root,
       globalSetup,
       hydration: () => hydration.pending,

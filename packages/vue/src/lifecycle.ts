@@ -20,7 +20,10 @@ export const injectStartQueue = (): StartQueue => inject(START_QUEUE, (_, start)
 
 /** Ties `scope` to the component being set up. */
 export function attach(scope: ComponentScope): void {
-  if (scope.isEmpty()) return
+  if (!scope.isEmpty()) connect(scope)
+}
+
+function connect(scope: ComponentScope): void {
   const instance = currentInstance()!
   const queueStart = injectStartQueue()
   scope.attach(instance)

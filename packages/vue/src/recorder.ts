@@ -1,6 +1,6 @@
 import type { Recording } from '@kairo/adapter-core'
 import { effectScope, ReactiveEffect } from 'vue'
-import { activeSubscriber, hasDependencies, trackDependenciesOf } from './internals.ts'
+import { activeSubscriber, hasDependencies, overlook, trackDependenciesOf } from './internals.ts'
 
 /** An effect that stands in for the running one, and only notes what is read. */
 class Recorder extends ReactiveEffect implements Recording {
@@ -35,18 +35,26 @@ const nothing = () => {}
 /** Recorders that have read nothing, and can be used again. */
 const idle: Recorder[] = []
 
+/** The innermost recorder that is running. */
+let running: Recorder | undefined
+
 export function isReading(): boolean {
   const subscriber = activeSubscriber()
-  return !!subscriber && !(subscriber instanceof Recorder)
+  return subscriber !== undefined && subscriber !== running
 }
 
+// Made in a scope of its own, or the running component would stop it.
+const createRecorder = () => effectScope(true).run(() => new Recorder(nothing))!
+
 export function record<T>(read: () => T, recordings?: Recording[]): T {
-  // Made in a scope of its own, or the running component would stop it.
-  const recorder = idle.pop() ?? effectScope(true).run(() => new Recorder(nothing))!
+  const recorder = idle.pop() ?? createRecorder()
+  const outer = running
   recorder.fn = read
+  overlook((running = recorder))
   try {
     return recorder.run()
   } finally {
+    overlook((running = outer))
     recorder.fn = nothing
     if (!hasDependencies(recorder)) idle.push(recorder)
     else if (recordings) recordings.push(recorder)
@@ -54,4 +62,8 @@ export function record<T>(read: () => T, recordings?: Recording[]): T {
   }
 }
 
-export const untrack = <T>(read: () => T): T => (activeSubscriber() ? record(read) : read())
+/** Inside `record`: a test of whether it has read anything. */
+export const probe = (): (() => boolean) => hasDependencies.bind(undefined, running!)
+
+export const untrack = <T>(read: () => T): T =>
+  running || activeSubscriber() ? record(read) : read()

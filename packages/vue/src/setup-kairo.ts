@@ -1,4 +1,10 @@
-import { failOutsideComponent, getOwningScope, type UseProp } from '@kairo/adapter-core'
+import {
+  createComponentScope,
+  failOutsideComponent,
+  getOwningScope,
+  setUpComponent,
+  type UseProp,
+} from '@kairo/adapter-core'
 import { effectScope, getCurrentScope, queuePostFlushCb, type SetupContext } from 'vue'
 import { type Bindings, toBindings } from './bindings.ts'
 import { adapter, host, isServer } from './host.ts'
@@ -20,7 +26,8 @@ export function setupKairo<
   setup: (props: Props, useProp: UseProp<Props>, context: Context) => Result,
 ): (props: Props, context: Context) => Bindings<Result> {
   return (props, context) => {
-    const [scope, result] = adapter.setUp(props, setup, context)
+    const scope = createComponentScope(adapter)
+    const result = setUpComponent(adapter, scope, props, setup, context)
     attach(scope)
     if (!(result instanceof Promise)) return toBindings(result)
     return result.then(toBindings, (error) => {
@@ -41,7 +48,10 @@ export function useKairo<Result>(setup: () => Result): Bindings<Result> {
   if (!host.owner()) failOutsideComponent('useKairo')
   const instance = currentInstance()
   const owner = getCurrentScope() ? undefined : effectScope(true)
-  const setUp = () => adapter.setUp({}, () => setup(), undefined)
+  const setUp = () => {
+    const made = createComponentScope(adapter)
+    return [made, setUpComponent(adapter, made, {}, () => setup(), undefined)] as const
+  }
   const [scope, result] = owner ? owner.run(setUp)! : setUp()
   if (owner) scope.onDispose(() => owner.stop())
 

@@ -1,3 +1,4 @@
+import { behaviorOf } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import { isRef, type WatchSource } from 'vue'
 import { adapter } from './host.ts'
@@ -9,5 +10,5 @@ import { adapter } from './host.ts'
  * const path = toBehavior(() => route.path)
  */
 export function toBehavior<T>(source: WatchSource<T>): Behavior<T> {
-  return adapter.toBehavior(isRef(source) ? () => source.value : source)
+  return behaviorOf(adapter, isRef(source) ? () => source.value : source)
 }

@@ -1,4 +1,4 @@
-import type { InjectKey, InjectOptions, View } from '@kairo/adapter-core'
+import { injectBound, type InjectKey, type InjectOptions, type View } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import type { Ref } from 'vue'
 import { adapter } from './host.ts'
@@ -25,5 +25,5 @@ export function useInject<T>(
   options: Omit<InjectOptions, 'defaultValue'>,
 ): Injected<T> | undefined
 export function useInject(key: InjectKey<unknown>, options?: InjectOptions): unknown {
-  return adapter.useInject(key, options)
+  return injectBound(adapter, key, options)
 }

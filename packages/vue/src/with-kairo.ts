@@ -1,4 +1,10 @@
-import type { UseProp, WithChildren } from '@kairo/adapter-core'
+import {
+  createComponentScope,
+  expectRender,
+  setUpComponent,
+  type UseProp,
+  type WithChildren,
+} from '@kairo/adapter-core'
 import {
   type ComponentOptions,
   type ComponentPublicInstance,
@@ -58,7 +64,9 @@ export function withKairo<Props extends object = {}, const Emits extends EmitsOp
   function setUp(declared: object, context?: SetupContext<Emits>) {
     const instance = getCurrentInstance()!
     const props = liveProps(instance, declared) as Props & WithChildren<Props, Children>
-    const [scope, render] = adapter.setUpView(props as Props, setup, context!)
+    const scope = createComponentScope(adapter)
+    const render = setUpComponent(adapter, scope, props as Props, setup, context!)
+    expectRender(scope, render)
     attach(scope)
     return render.bind(instance.proxy!, props)
   }

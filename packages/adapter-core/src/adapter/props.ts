@@ -2,7 +2,9 @@ import type { Behavior } from 'kairo'
 import { fail } from '../errors.ts'
 import { graph } from '../graph/index.ts'
 import type { Host } from '../host/host.ts'
+import type { ComponentScope } from '../host/scope.ts'
 import type { TreeScope } from '../scope/tree-scope.ts'
+import type { Adapter } from './create-adapter.ts'
 import { createHostBehavior } from './to-behavior.ts'
 
 /** Makes a Behavior of `select(props)` that follows the parent. */
@@ -19,51 +21,61 @@ export type WithChildren<Props, Children> = 'children' extends keyof Props
   ? Props
   : Props & { children?: Children }
 
-/** Reads each prop on first use only, because in Solid reading a prop may build its JSX. */
-class Snapshot implements ProxyHandler<any> {
-  inSetup = true
-  private readonly host: Host
-  private seen: Map<PropertyKey, unknown> | undefined
+/**
+ * What one setup sees of its props. As a proxy's handler it reads each on first use only, because
+ * in Solid reading a prop may build its JSX.
+ */
+class SetupProps<Props extends object> implements ProxyHandler<Props> {
+  declare inSetup: boolean
+  declare links: Link<Props>[] | undefined
+  declare private readonly host: Host
+  declare private readonly props: any
+  declare private seen: Map<PropertyKey, unknown> | undefined
 
-  constructor(host: Host) {
+  constructor(host: Host, props: Props) {
+    this.inSetup = true
     this.host = host
+    this.props = props
+    this.links = this.seen = undefined
   }
 
-  get(props: any, key: PropertyKey): unknown {
+  get(_: Props, key: PropertyKey): unknown {
+    const { host, props } = this
     if (key === 'children') return this.inSetup ? undefined : props.children
     const seen = (this.seen ??= new Map())
-    if (!seen.has(key))
-      seen.set(
-        key,
-        this.host.untrack(() => props[key]),
-      )
+    if (!seen.has(key)) {
+      const value = host.untrack(() => props[key])
+      seen.set(key, value)
+    }
     return seen.get(key)
+  }
+
+  useProp<T>(select: (props: Props) => T): Behavior<T> {
+    const { host, props } = this
+    if (typeof select !== 'function')
+      fail('useProp() takes a selector: useProp((props) => props.name).')
+    const [behavior, set] = createHostBehavior(host, () => select(props))
+    if (!set) return behavior
+    if (this.inSetup) (this.links ??= []).push([select, set])
+    else follow(host, props, [[select, set]])
+    return behavior
   }
 }
 
 /** Runs a component's setup function inside its scope. */
-export function runSetup<Props extends object, Result, Context>(
-  host: Host,
-  scope: TreeScope,
+export function setUpComponent<Props extends object, Result, Context>(
+  { host }: Adapter,
+  scope: ComponentScope,
   props: Props,
   setup: Setup<Props, Result, Context>,
   context: Context,
 ): Result {
   if (process.env.NODE_ENV !== 'production') graph.check?.()
-  let links: Link<Props>[] | undefined
-  const snapshot = new Snapshot(host)
-  const useProp: UseProp<Props> = (select) => {
-    if (typeof select !== 'function')
-      fail('useProp() takes a selector: useProp((props) => props.name).')
-    const [behavior, set] = createHostBehavior(host, () => select(props))
-    if (!set) return behavior
-    if (snapshot.inSetup) (links ??= []).push([select, set])
-    else follow(host, props, [[select, set]])
-    return behavior
-  }
-  const result = scope.setUp(() => setup(new Proxy(props, snapshot), useProp, context))
-  snapshot.inSetup = false
-  if (links) follow(host, props, links)
+  const seen = new SetupProps(host, props)
+  const useProp = seen.useProp.bind(seen)
+  const result = scope.setUp(setup.bind(undefined, new Proxy(props, seen), useProp, context))
+  seen.inSetup = false
+  if (seen.links) follow(host, props, seen.links)
   return result
 }
 
@@ -78,9 +90,9 @@ function follow<Props>(host: Host, props: Props, links: Link<Props>[]): void {
 }
 
 /** Checks what a `withKairo` setup function returned. */
-export function expectRender(scope: TreeScope, render: unknown): void {
+export function expectRender(scope: ComponentScope, render: unknown): void {
   if (typeof render === 'function') return
-  scope.dispose()
+  ;(scope as TreeScope).dispose()
   fail(
     'A withKairo() setup returned no render function. Return () => JSX, and do not make it async.',
   )

@@ -4,6 +4,7 @@ import { fail, failOutsideComponent } from '../errors.ts'
 import { getOwningScope } from '../host/current.ts'
 import { untrackHosts } from '../host/enter.ts'
 import type { Host, Recording } from '../host/host.ts'
+import type { Adapter } from './create-adapter.ts'
 
 /** A Behavior that starts as the result of `read`, and its setter, unless it follows by itself. */
 export function createHostBehavior<T>(
@@ -32,7 +33,8 @@ function peek<T>(host: Host, read: () => T): T {
   }
 }
 
-export function toBehavior<T>(host: Host, read: () => T): Behavior<T> {
+/** A getter of the framework's state as a Behavior, which follows it while the owner lives. */
+export function behaviorOf<T>({ host }: Adapter, read: () => T): Behavior<T> {
   if (typeof read !== 'function') {
     fail(
       'toBehavior() got a plain value, which cannot change. Pass a getter: toBehavior(() => value).',

@@ -23,8 +23,9 @@ export function followAlways(behavior: Behavior<unknown> & Derived, scope?: Kair
   scope.onDispose(() => follower.stop())
 }
 
-/** Called before a value that depends on host state is read. Its host may not have got to it yet. */
+/** Called before a value that may depend on host state is read. Its host may not have got to it yet. */
 export function beforeRead(follower: Follower): void {
+  if (!follower.isActive) return
   if (__current_collecting()) noteInput(follower)
   else follower.forEachRecording((recording) => recording.check())
 }

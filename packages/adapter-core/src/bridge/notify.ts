@@ -31,11 +31,15 @@ export function onWrite(): void {
 
 /** Hosts hear before the watchers, so that their computeds are current there, and again after. */
 export function flush(runWatchers?: () => void): void {
+  if (shared.paused || unasked.size || isInsideUserCode()) flushApart(runWatchers)
+  else if (!runWatchers) notifyHosts()
+  else if (!stale.length) thenAlways(runWatchers, notify)
+  else flushApart(runWatchers)
+}
+
+// A function of its own, since its closures would cost every write an allocation.
+function flushApart(runWatchers?: () => void): void {
   if (shared.paused) return void shared.paused.push(() => flush(runWatchers))
-  if (!unasked.size && !isInsideUserCode()) {
-    if (!runWatchers) return notifyHosts()
-    if (!stale.length) return thenAlways(runWatchers, notify)
-  }
   enter(undefined, Mode.Isolated, () =>
     thenAlways(
       () => thenAlways(notifyHosts, runWatchers),

@@ -9,17 +9,21 @@ import { subscriptionOf } from './subscription.ts'
  * value runs, so one that is reading then has started inside it, and has to be subscribed too.
  */
 export function track(behavior: Behavior<unknown> & Derived, derived: boolean): void {
-  const follower = derived && behavior.__follower
-  if (follower && follower.isActive) beforeRead(follower)
+  // Every read comes here, so the usual case is kept small enough to be inlined.
+  if (derived && behavior.__follower) beforeRead(behavior.__follower)
   if (shared.isReading()) subscribeReaders(behavior, derived)
-  else if (shared.recording?.reads && !__current_collecting()) shared.recording.reads.add(behavior)
+  else if (shared.recording !== undefined) noteRead(behavior)
 }
 
 function subscribeReaders(behavior: Behavior<unknown>, derived: boolean): void {
   const { hosts } = shared
-  for (const host of hosts) {
-    if (hosts.length === 1 || host.isReading()) subscriptionOf(behavior, derived, host).track()
-  }
+  if (hosts.length === 1) return subscriptionOf(behavior, derived, hosts[0]!).track()
+  for (const host of hosts) if (host.isReading()) subscriptionOf(behavior, derived, host).track()
+}
+
+function noteRead(behavior: Behavior<unknown>): void {
+  const { reads } = shared.recording!
+  if (reads && !__current_collecting()) reads.add(behavior)
 }
 
 /** Whether reading a Behavior now would subscribe anything. */

@@ -30,6 +30,9 @@ export interface Graph {
   inTransaction(): boolean
   /** kairo's `untrack`, safe against a throw. */
   untrack<T>(fn: () => T): T
+  /** Makes `scope` kairo's current one, until `endScope` is given the result. */
+  beginScope(scope: object): unknown
+  endScope(begun: any): void
   /** What a stand-in for kairo's `Scope` has to have. */
   scopeFields?: object
   /** In development, throws for a set-up under which views would go stale. */

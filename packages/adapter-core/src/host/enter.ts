@@ -1,6 +1,6 @@
 // The one way into user code. It sets the scope, each host's owner, and who is tracking.
 
-import { __current_collecting, Scope } from 'kairo'
+import { __current_collecting } from 'kairo'
 import { graph } from '../graph/index.ts'
 import { capture } from '../graph/outcome.ts'
 import { getCurrentScope } from './current.ts'
@@ -24,7 +24,10 @@ export const enum Mode {
 
 /** Runs `fn` in `scope`. With none, nothing owns what it makes, and its lookups stay the caller's. */
 export function enter<T>(scope: EnterableScope | undefined, mode: Mode, fn: () => T): T {
-  if (mode === Mode.InPlace) return runFrame(scope, true, fn)
+  return mode === Mode.InPlace ? runFrame(scope, true, fn) : runApart(scope, mode, fn)
+}
+
+function runApart<T>(scope: EnterableScope | undefined, mode: Mode, fn: () => T): T {
   const lookIn = scope ?? getCurrentScope()
   const inFrame = () => runFrame(lookIn, !!scope, fn)
   const { recording, inReader } = shared
@@ -48,13 +51,13 @@ function runFrame<T>(scope: KairoScope | undefined, owns: boolean, fn: () => T):
   const { frame: outer, hosts } = shared
   const only = hosts.length === 1 && hosts[0]
   const marks = only ? marksOf(only) : hosts.flatMap(marksOf)
-  const end = owns && Scope.prototype.beginScope.call(scope)
+  const begun = owns && graph.beginScope(scope!)
   shared.frame = { scope, owns, marks }
   try {
     return fn()
   } finally {
     shared.frame = outer
-    if (end) end()
+    if (owns) graph.endScope(begun)
   }
 }
 
@@ -82,13 +85,12 @@ function forward<T>(scope: EnterableScope, fn: () => T): T {
   }
 }
 
-const hasOwner = (host: Host) => host.owner()
-
 /** Whether there is anything for a callback to be kept apart from. */
 export function isInsideUserCode(): boolean {
-  return (
-    !!shared.recording || !!shared.frame?.owns || shared.isReading() || shared.hosts.some(hasOwner)
-  )
+  const { recording, frame, hosts } = shared
+  if (recording || frame?.owns || shared.isReading()) return true
+  for (let index = 0; index < hosts.length; index++) if (hosts[index]!.owner()) return true
+  return false
 }
 
 /** Runs a watcher or a subscriber, which is to subscribe nobody, and belong to nobody, that woke it. */

@@ -51,6 +51,8 @@ export interface KairoScope {
 
 /** The scope of a component, for the adapter that drives it. */
 export interface ComponentScope extends KairoScope {
+  /** Runs a setup in this scope, as part of the running component. A throw ends the scope. */
+  setUp<T>(setup: () => T): T
   /** Whether it has no provider and nothing to run. If so, the adapter can forget it after setup. */
   isEmpty(): boolean
   /** Names the host's component, which gives its effects their context and takes their errors. */
@@ -75,8 +77,6 @@ export interface App {
 
 /** The scope of an app. */
 export interface AppScope extends ComponentScope {
-  /** Runs a global setup in this scope, as part of the running component. A throw ends the scope. */
-  setUp<T>(setup: () => T): T
   /** To be called just before the app starts to hydrate. */
   startHydration(): void
 }

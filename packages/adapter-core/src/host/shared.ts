@@ -57,15 +57,16 @@ export const shared: Shared = ((Behavior as unknown as Record<symbol, Shared>)[
   requestRoot: undefined,
 })
 
+type Around<T, Argument> = (host: Host, inner: () => T, argument: Argument) => T
+
 /** Runs `fn` inside `around`, once for each host, the first outermost. */
 export function inEachHost<T, Argument = undefined>(
   fn: () => T,
-  around: (host: Host, inner: () => T, argument: Argument) => T,
+  around: Around<T, Argument>,
   argument?: Argument,
-  from = 0,
 ): T {
   const { hosts } = shared
-  if (from >= hosts.length) return fn()
-  const inner = from + 1 < hosts.length ? () => inEachHost(fn, around, argument, from + 1) : fn
-  return around(hosts[from]!, inner, argument!)
+  if (hosts.length === 1) return around(hosts[0]!, fn, argument!)
+  for (let index = hosts.length; index--;) fn = around.bind(undefined, hosts[index]!, fn, argument!)
+  return fn()
 }

@@ -2,7 +2,8 @@ import { failOnSecondCopy } from '../errors.ts'
 import { getCurrentScope } from '../host/current.ts'
 import type { KairoRoot, KairoScope } from '../host/scope.ts'
 import { shared } from '../host/shared.ts'
-import { liveRoot } from './root.ts'
+import { liveRoot, rootAt } from './root.ts'
+import type { TreeScope } from './tree-scope.ts'
 
 /** Where every copy of kairo can see the resolver. It serves only to explain a failure. */
 const RESOLVER = Symbol.for('kairo.resolver')
@@ -18,8 +19,9 @@ export function getRootScope(root: KairoRoot): KairoScope {
  * browser's one live root. Anything more would be a guess.
  */
 export function findRootedScope(): KairoScope | undefined {
-  const current = getCurrentScope()
-  if (current?.getRoot()) return current
+  const current = getCurrentScope() as TreeScope | undefined
+  // An adapter on the first API may have named a root, and done no more.
+  if (current?.root && rootAt(current.root)) return current
   const request = shared.requestRoot?.()
   if (request) return getRootScope(request)
   if (anyCopy[RESOLVER]?.()) failOnSecondCopy('This store')

@@ -6,7 +6,7 @@ import type { App, AppScope, KairoRoot } from '../host/scope.ts'
 import { shared } from '../host/shared.ts'
 import { attempt, reportFailures } from './failures.ts'
 import { Providers } from './providers.ts'
-import { type Root, rootAt } from './root.ts'
+import type { Root } from './root.ts'
 import { flushScopes, queueStart, queueStop } from './schedule.ts'
 
 /**
@@ -96,7 +96,7 @@ export class TreeScope extends Providers implements AppScope, EnterableScope {
   }
 
   getRoot(): KairoRoot | undefined {
-    return this.root && rootAt(this.root).handle
+    return this.root?.rootState?.handle
   }
 
   asRoot(): TreeScope | undefined {
@@ -108,7 +108,8 @@ export class TreeScope extends Providers implements AppScope, EnterableScope {
   }
 
   onHydrate(callback: () => void): void {
-    if (this.root) this.onDispose(rootAt(this.root).onHydrate(callback))
+    const root = this.root?.rootState
+    if (root) this.onDispose(root.onHydrate(callback))
   }
 
   startHydration(): void {

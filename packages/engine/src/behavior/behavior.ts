@@ -7,11 +7,12 @@ import { Observer } from '../graph/observe.ts'
 import { Watcher } from '../graph/watch.ts'
 import { confirm, inTransaction } from '../graph/write.ts'
 import { Symbol_observable } from '../observable.ts'
+import { swapScope } from '../scope/current.ts'
 
 /** A value that changes over time. Make one with `mutable`, `computed` or `constant`. */
 export class Behavior<T> {
   /** @internal For `@kairo/adapter-core`, which imports only what kairo 0.4.0 exports too. */
-  static readonly __engine = { hooks, Observer, inTransaction }
+  static readonly __engine = { hooks, Observer, inTransaction, swapScope }
 
   // Declared, not defined: field initializers shared with a subclass make creation twice as slow.
   /** @internal */ declare flags: number

@@ -73,7 +73,7 @@ export function refresh(node: Derived): void {
 
 /** `refresh` for a caller that is no reader, though a framework may take it for one. */
 export function refreshDetached(node: Derived): void {
-  if (hooks.detach && node.__follower === null) hooks.detach(() => refresh(node))
+  if (hooks.detach && node.__follower === null) hooks.detach(refresh.bind(undefined, node))
   else refresh(node)
 }
 
@@ -128,7 +128,7 @@ export function recompute(node: Derived): boolean {
   run++
   depth++
   try {
-    const isHooked = hooks.derive !== undefined && node.__follower !== null
+    const isHooked = node.__follower !== null && hooks.derive !== undefined
     result = isHooked ? hooks.derive!(node, node.derive, current) : node.derive(current)
   } catch (error) {
     result = error

@@ -1,4 +1,5 @@
 import { type Cleanable, cleanUp, forEachSafely } from '../cleanup.ts'
+import { currentScope, swapScope } from './current.ts'
 import { findProvider, forgetLookups } from './lookup.ts'
 import { type Factory, type Provider, Token } from './token.ts'
 
@@ -10,8 +11,6 @@ interface InjectOptions {
   /** Start looking in the parent scope. */
   skipSelf?: boolean
 }
-
-let current: Scope | undefined
 
 /** Holds providers and effects. */
 export class Scope {
@@ -34,7 +33,7 @@ export class Scope {
 
   /** The scope that `effect`, `provide` and `inject` act on. Throws if there is none. */
   static get current(): Scope {
-    if (current) return current
+    if (currentScope) return currentScope
     throw new TypeError(
       '[kairo] Not inside a scope. Call effect(), provide() and inject() in a setup function, before any await. If this is one, two copies of kairo have loaded.',
     )
@@ -42,12 +41,8 @@ export class Scope {
 
   /** Makes this the current scope until the returned function is called. */
   beginScope(): () => void {
-    const outer = current
-    // oxlint-disable-next-line no-this-alias
-    current = this
-    return () => {
-      current = outer
-    }
+    const outer = swapScope(this)
+    return () => void swapScope(outer)
   }
 
   /** Starts the effects, and returns the function that cleans them up. If one throws, none stays. */

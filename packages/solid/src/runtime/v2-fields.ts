@@ -63,12 +63,20 @@ export const contextOf = (owner: Owner): unknown =>
 export function asChildOf(home: Owner, memo: Fields, fn: () => void): void {
   const { parent, context } = names
   const root = memo[parent]
-  const own = [root[parent], memo[context]]
+  const ownParent = root[parent]
+  const ownContext = memo[context]
   root[parent] = home
   memo[context] = (home as Fields)[context]
   memo.id = root.id = home.id
   fn()
-  ;[root[parent], memo[context]] = own
+  root[parent] = ownParent
+  memo[context] = ownContext
+}
+
+/** Ends what `root` owns, and leaves it as it was made. */
+export function emptyRoot(root: Fields): void {
+  root.dispose(false)
+  root.id = undefined
 }
 
 /** Whether a computation has read anything that can make it run again. */

@@ -26,8 +26,9 @@ import { untrack } from './v2-owner.ts'
 export { Portal } from '@solidjs/web'
 export { isHydrating } from 'solid-js'
 export { contextOf, hasSources, isConditional, onOwnerCleanup } from './v2-fields.ts'
-export { createOwner, isPending, isReading, record, type Root, run } from './v2-owner.ts'
+export { createOwner, isPending, type Root, run } from './v2-owner.ts'
 export { proxies } from './v2-proxies.ts'
+export { isReading, record } from './v2-recorder.ts'
 export { createSignal } from './v2-signal.ts'
 export { isServer, untrack }
 

@@ -1,4 +1,4 @@
-import { __current_collecting, Behavior, mutable, transaction, untrack } from 'kairo'
+import { __current_collecting, Behavior, mutable, Scope, transaction, untrack } from 'kairo'
 import type { Graph } from '../graph.ts'
 import { capture, type Failure, unbox } from '../outcome.ts'
 import { mendDerived } from './derived.ts'
@@ -47,6 +47,9 @@ export const legacyGraph: Graph = {
   inTransaction: () => !!__current_collecting() || !(writeProbe ??= createWriteProbe())(),
 
   untrack: <T>(fn: () => T) => unbox(untrack<T | Failure>(capture, fn)),
+
+  beginScope: (scope) => Scope.prototype.beginScope.call(scope),
+  endScope: (end) => end(),
 
   // Its scopes expect a Bloom filter in their parent. This one rules nothing out.
   scopeFields: {
