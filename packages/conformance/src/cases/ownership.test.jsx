@@ -104,6 +104,33 @@ describe.each(Object.entries(listeners))('%s', (_, listenTo) => {
     },
   )
 
+  test.each([
+    ['only reads', () => {}],
+    ['writes too', (store) => store.n++],
+  ])(
+    "made in an action that %s, outlasts a change to the host's state that it read",
+    async (_, write) => {
+      const { root, listen, isAlive } = listener()
+      const [source, setSource] = signal(0)
+      const store = defineStore('other', {
+        state: () => ({ n: 0 }),
+        actions: {
+          start() {
+            source()
+            listen()
+            write(this)
+          },
+        },
+      })(root)
+      const { hide } = await mountHideable(callers["host's effect"](store.start), root)
+      await hide()
+      setSource(1)
+      const afterChange = await isAlive()
+      store.$dispose()
+      expect([afterChange, await isAlive()]).toEqual([true, false])
+    },
+  )
+
   test('made in root.run from a component, ends with the root', async () => {
     const { root, listen, isAlive } = listener()
     const other = createKairo()

@@ -18,7 +18,7 @@ import { external } from './external.ts'
 type Fields = Record<string, any>
 
 const names = {} as Record<
-  'parent' | 'context' | 'sources' | 'lastSource' | 'children' | 'cleanups',
+  'parent' | 'context' | 'sources' | 'lastSource' | 'children' | 'nextSibling' | 'cleanups',
   string
 >
 
@@ -40,9 +40,11 @@ runWithOwner(null, () =>
       names.context = find(
         (value, name) => value?.constructor === Object && value === (parent as Fields)[name],
       )
-      const child = createRoot(() => getOwner())
+      const older = createRoot(() => getOwner())
+      const child = createRoot(() => getOwner()) as Fields
       const cleanup = onCleanup(() => {})
       names.children = find((value) => value === child)
+      names.nextSibling = find((_, name) => child[name] === older)
       names.cleanups = find((value) => value === cleanup)
     })()
     dispose()
@@ -71,6 +73,15 @@ export function asChildOf(home: Owner, memo: Fields, fn: () => void): void {
   fn()
   root[parent] = ownParent
   memo[context] = ownContext
+}
+
+/** Gives all that `owner` owns to `heir`, which is new. */
+export function handOver(owner: Fields, heir: Fields): void {
+  const { parent, children, nextSibling, cleanups } = names
+  for (let child = owner[children]; child; child = child[nextSibling]) child[parent] = heir
+  heir[children] = owner[children]
+  heir[cleanups] = owner[cleanups]
+  owner[children] = owner[cleanups] = null
 }
 
 /** Ends what `root` owns, and leaves it as it was made. */

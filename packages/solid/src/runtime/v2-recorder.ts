@@ -9,7 +9,14 @@ import {
   runWithOwner,
 } from 'solid-js'
 import { skipExternalSource } from './external.ts'
-import { asChildOf, emptyRoot, lastSource, onOwnerCleanup, ownsAnything } from './v2-fields.ts'
+import {
+  asChildOf,
+  emptyRoot,
+  handOver,
+  lastSource,
+  onOwnerCleanup,
+  ownsAnything,
+} from './v2-fields.ts'
 import {
   allowWrites,
   createOwner,
@@ -94,7 +101,7 @@ class MemoRecording implements Recording {
     this.changes = under(this.root.owner, this.createMemo)
     this.job = undefined
 
-    // What `read` has made lasts as long as `home`, or until what it has read changes.
+    // What a getter has made lasts as long as `home`, or until what it has read changes.
     if (this.ownsAnything && job.home) this.endWith(job.home)
     if (this.hasSources) recordings.push(this)
     else if (!this.ownsAnything) this.recycle()
@@ -138,6 +145,8 @@ class MemoRecording implements Recording {
     else perform(job)
     recorder = outer
     this.hasSources = lastSource(memo) !== before
+    // What an action has made must not end when the memo runs again.
+    if (job.isAction && job.home && ownsAnything(memo)) handOver(memo, createOwner(job.home).owner)
     this.ownsAnything = ownsAnything(memo)
     this.failed = job.threw && !isPending(job.outcome)
     // A memo has to share the status of what it has read, to run again when that arrives or
