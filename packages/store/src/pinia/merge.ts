@@ -1,4 +1,4 @@
-import { isReactive, isRef, toRaw } from 'vue'
+import { isReactive, isRef, isShallow, toRaw, triggerRef } from 'vue'
 import { type Data, safeKeys } from '../reactive/data.ts'
 
 /** Wider than a plain object: Pinia merges class instances too, unless they have a `toJSON`. */
@@ -12,12 +12,15 @@ function isMergeable(value: any): value is Data {
 
 /** Merges objects key by key. Anything else, or anything reactive, replaces what was there. */
 export function mergeState(target: Data, patch: Data): void {
+  const raw = toRaw(target)
   for (const key of safeKeys(patch)) {
     const next = patch[key]
-    const merges =
-      isMergeable(next) && !isRef(next) && !isReactive(next) && Object.hasOwn(toRaw(target), key)
+    const merges = isMergeable(next) && !isRef(next) && !isReactive(next) && Object.hasOwn(raw, key)
     const current = merges && target[key]
-    if (current && isMergeable(toRaw(current))) mergeState(current, next)
-    else target[key] = next
+    if (current && isMergeable(toRaw(current))) {
+      mergeState(current, next)
+      // Nothing else tells of a change inside a `shallowRef`.
+      if (isRef(raw[key]) && isShallow(raw[key])) triggerRef(raw[key])
+    } else target[key] = next
   }
 }

@@ -124,6 +124,14 @@ describe.each(libraries)('%s', (_, library) => {
       expect(length.value).toBe(2)
     })
 
+    test('tells of a patch inside a shallow ref', () => {
+      const cart = createCart()
+      const length = computed(() => cart.page.rows.length)
+      expect(length.value).toBe(1)
+      cart.$patch({ page: { rows: [] } })
+      expect(length.value).toBe(0)
+    })
+
     test('leaves its state in the pinia when it is disposed', () => {
       const [useCart, pinia] = [define(library), installed(library)]
       const first = useCart(pinia)
