@@ -1,5 +1,6 @@
 import { createKairo } from '#adapter'
 import { defineStore } from '@kairo/store'
+import { storeToRefs } from '@kairo/store/vue'
 import * as pinia from 'pinia'
 import { describe, expect, test } from 'vitest'
 import {
@@ -14,14 +15,15 @@ import {
   toRaw,
   toRef,
   toRefs,
+  triggerRef,
   watch,
 } from 'vue'
 import { mount, settle, track } from '../support/index.js'
 
 describe.each([
-  ['Pinia', (state) => pinia.defineStore('s', { state })(pinia.createPinia())],
-  ['kairo', (state) => defineStore('s', { state })(createKairo())],
-])('in %s', (_, create) => {
+  ['Pinia', (state) => pinia.defineStore('s', { state })(pinia.createPinia()), pinia.storeToRefs],
+  ['kairo', (state) => defineStore('s', { state })(createKairo()), storeToRefs],
+])('in %s', (_, create, refsOf) => {
   const shop = () =>
     create(() => ({
       items: [{ name: 'a' }, { name: 'b' }],
@@ -43,6 +45,20 @@ describe.each([
     const store = shop()
     for (const value of [store, store.$state, store.items, store.items[1], store.tags, store.byId])
       expect([pass(value) === value, isReactive(value)]).toEqual([true, true])
+  })
+
+  test('triggerRef on one of its refs updates whoever has read that state', async () => {
+    const store = create(() => ({ editor: markRaw({ lines: 0 }) }))
+    const scope = effectScope()
+    const { editor } = scope.run(() => refsOf(store))
+    scope.stop()
+    const page = await show(() => <p>{store.editor.lines}</p>)
+    for (const lines of ['1', '2']) {
+      editor.value.lines++
+      triggerRef(editor)
+      await settle()
+      expect(page.text()).toBe(lines)
+    }
   })
 
   test('an item is found through readonly and toRaw, and as the key of a reactive Map', () => {

@@ -1,5 +1,6 @@
-import { customRef, type Ref } from 'vue'
+import { customRef, effect, effectScope, type Ref } from 'vue'
 import type { Data } from '../reactive/data.ts'
+import { findTracker } from '../reactive/lookup.ts'
 import { type GettersOf, mapProperties, type WritablesOf } from '../store-to-behaviors.ts'
 import type { AnyStore } from '../types.ts'
 
@@ -15,7 +16,24 @@ export type StoreRefs<TheStore extends AnyStore> = {
  */
 export function storeToRefs<TheStore extends AnyStore>(store: TheStore): StoreRefs<TheStore> {
   const members: Data = store
-  return mapProperties(store, (key) =>
-    customRef(() => ({ get: () => members[key], set: (value) => (members[key] = value) })),
+  const state = findTracker(store?.$state)
+  // In a scope of their own, so that only its ref holds each effect.
+  return effectScope(true).run(() =>
+    mapProperties(store, (key) =>
+      customRef((track) => {
+        if (state?.holds(key)) onTrigger(track, () => state.trigger(key))
+        return { get: () => members[key], set: (value) => (members[key] = value) }
+      }),
+    ),
   )
+}
+
+/** Calls `callback` for each `triggerRef` of the ref whose `track` this is. */
+function onTrigger(track: () => void, callback: () => void): void {
+  let isFirst = true
+  effect(() => {
+    track()
+    if (!isFirst) callback()
+    isFirst = false
+  })
 }
