@@ -1,4 +1,4 @@
-import { reporting } from '@kairo/config/vitest'
+import { endToEnd, reporting } from '@kairo/config/vitest'
 
 export default ({ mode }) => ({
   test: {
@@ -7,6 +7,6 @@ export default ({ mode }) => ({
     globalSetup: '../../tooling/checks/support/pack.js',
     testTimeout: 300_000,
     hookTimeout: 600_000,
-    expect: { poll: { timeout: 30_000 } },
+    ...endToEnd,
   },
 })

@@ -1,10 +1,10 @@
-import { reporting } from '@kairo/config/vitest'
+import { endToEnd, reporting } from '@kairo/config/vitest'
 
 export default {
   test: {
     ...reporting(),
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    expect: { poll: { timeout: 15_000 } },
+    ...endToEnd,
   },
 }

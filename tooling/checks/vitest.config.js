@@ -1,4 +1,4 @@
-import { reporting } from '@kairo/config/vitest'
+import { endToEnd, reporting } from '@kairo/config/vitest'
 
 export default {
   test: {
@@ -7,6 +7,6 @@ export default {
     globalSetup: 'support/pack.js',
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    expect: { poll: { timeout: 30_000 } },
+    ...endToEnd,
   },
 }

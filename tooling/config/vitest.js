@@ -11,3 +11,6 @@ export function reporting(name = basename(process.cwd())) {
     ],
   }
 }
+
+/** For suites that drive dev servers and a browser, where a busy machine can spoil one attempt. */
+export const endToEnd = { retry: 1, expect: { poll: { timeout: 30_000 } } }

@@ -12,6 +12,17 @@ test('a counter pulls in no tasks, streams or scopes', async () => {
   expect([await found('{ mutable, computed, transaction }'), await found('*')]).toEqual([0, 3])
 })
 
+test('an adapter brings no root, injection or setup that is not imported', async () => {
+  const marks = /kairo\.root|\.subscribe&&|inSetup/g
+  const found = async (names) =>
+    [...new Set((await bundle(`export { ${names} } from '@kairo/vue'`)).match(marks))].join()
+  expect([await found('withKairo'), await found('kairoApp'), await found('useInject')]).toEqual([
+    'inSetup',
+    'kairo.root',
+    '.subscribe&&',
+  ])
+})
+
 test('Vue Devtools is absent from a production bundle', async () => {
   const has = async (mode) =>
     /kairo-stores|__VUE_DEVTOOLS/.test(await bundle("export * from '@kairo/store/vue'", mode))
@@ -35,7 +46,7 @@ test('a store brings nothing of the Pinia entry', async () => {
 })
 
 test('the code for kairo 0.4.0 is left out on the engine, and its second graph with no store', async () => {
-  const marks = /injections_bloom|A getter depends on itself/g
+  const marks = /injections_bloom|A getter depends on itself|\bE35\b/g
   const found = async (code, withPlugin) =>
     new Set((await bundle(code, 'production', withPlugin)).match(marks)).size
   const adapter = "export * from '@kairo/vue'\n"
