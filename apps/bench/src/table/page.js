@@ -30,25 +30,25 @@ function fingerprint() {
 /** Hands the app to the suite. `flush` lets its framework finish an update. */
 export function expose(actions, flush = () => {}) {
   async function perform(steps) {
-    const sample = { script: 0, total: 0 }
+    let ms = 0
     for (const [action, ...args] of steps) {
       const start = performance.now()
       actions[action](...args)
       await flush()
       // Work put off to a microtask counts too.
       await Promise.resolve()
-      sample.script += performance.now() - start
       void document.body.offsetHeight
-      sample.total += performance.now() - start
+      ms += performance.now() - start
     }
-    return sample
+    return ms
   }
 
   async function sample(name) {
     const [preparation, steps] = cases[name]
     await perform(preparation)
-    window.gc()
-    const result = { ...(await perform(steps)), output: fingerprint() }
+    // Not a full collection, which drops compiled code and leaves sweeping for the timed steps.
+    window.gc({ type: 'minor' })
+    const result = { ms: await perform(steps), output: fingerprint() }
     await perform([['clear']])
     return result
   }

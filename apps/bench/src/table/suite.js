@@ -26,23 +26,27 @@ const hosts = {
   },
 }
 
-// The table is laid out and never painted, since painting is the same for all and slow without a GPU.
-const HTML = `<!doctype html>
+// Layout takes most of the time, so script alone is timed without it, and many more times.
+const WITH_LAYOUT = { laidOut: true, warmUps: 2, rounds: 5 }
+const SCRIPT_ALONE = { laidOut: false, warmUps: 4, rounds: 21 }
+
+// The table is never painted, since painting is the same for all and slow without a GPU.
+const html = (laidOut) => `<!doctype html>
 <style>table { table-layout: fixed; width: 40em; visibility: hidden } .selected { color: red }</style>
-<table id="app"></table><script type="module" src="/app.js"></script>`
+<table id="app" ${laidOut ? '' : 'hidden'}></table><script type="module" src="/app.js"></script>`
 // An isolated page gets a finer clock.
 const headers = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
 }
 
-async function startInPage(browser, contender) {
+async function startInPage(browser, contender, laidOut) {
   const script = await bundle(contender)
   const page = await browser.newPage()
   await page.route('**/*', (route) =>
     route.request().url().endsWith('.js')
       ? route.fulfill({ body: script, contentType: 'text/javascript; charset=utf-8' })
-      : route.fulfill({ body: HTML, contentType: 'text/html', headers }),
+      : route.fulfill({ body: html(laidOut), contentType: 'text/html', headers }),
   )
   await page.goto('http://localhost/')
   const devtools = await page.context().newCDPSession(page)
@@ -59,7 +63,7 @@ async function startInPage(browser, contender) {
     return { page, rows: page - empty }
   }
   return {
-    cases: ['memory', ...(await page.evaluate(() => window.bench.cases))],
+    cases: [...(laidOut ? ['memory'] : []), ...(await page.evaluate(() => window.bench.cases))],
     sample: (test) =>
       test === 'memory' ? weigh() : page.evaluate((test) => window.bench.sample(test), test),
     stop: () => page.close(),
@@ -68,19 +72,16 @@ async function startInPage(browser, contender) {
 
 export default async function (words) {
   const browser = await launchBrowser(['--js-flags=--expose-gc'])
-  const start = (contender) => startInPage(browser, contender)
   console.log(`Chromium ${browser.version()}`)
   for (const host of pick(Object.keys(hosts), words)) {
-    const { memory, ...timed } = await race({
-      contenders: hosts[host],
-      start,
-      words,
-      warmUps: 2,
-      rounds: 5,
-    })
+    const run = ({ laidOut, ...sampling }) => {
+      const start = (contender) => startInPage(browser, contender, laidOut)
+      return race({ contenders: hosts[host], start, words, ...sampling })
+    }
+    const { memory, ...timed } = await run(WITH_LAYOUT)
     if (Object.keys(timed).length) {
-      printRatios(`The table in ${host}: script and layout`, timed, 'total', 'ms')
-      printRatios(`The table in ${host}: script alone`, timed, 'script', 'ms')
+      printRatios(`The table in ${host}: script and layout`, timed)
+      printRatios(`The table in ${host}: script alone`, await run(SCRIPT_ALONE))
     }
     if (!memory) continue
     printRatios(
