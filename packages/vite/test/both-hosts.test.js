@@ -29,9 +29,9 @@ const files = {
   'state.ts': "import { mutable } from 'kairo'; export const [count, setCount] = mutable(0)",
   'ui/index.ts': "export * from './App'",
   'ui/parts.tsx': parts('in'),
-  'ui/App.tsx': `import '@kairo/jsx'
+  'ui/App.tsx': `import { For } from '@kairo/jsx'
     import { Label, Own, Shared } from './parts'
-    export const App = (props: { host: string }) => <><Label host={props.host} /> <Shared /> <Own /></>`,
+    export const App = (props: { host: string }) => <><For each={[props.host]}>{(host) => <Label host={host} />}</For> <Shared /> <Own /></>`,
   'vue.tsx': `import { createApp } from 'vue'
     import { App } from './ui'
     createApp(() => <App host="Vue" />).mount('#vue')`,

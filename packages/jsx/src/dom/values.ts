@@ -63,11 +63,18 @@ export const passedProp = (name: string, value: unknown): unknown =>
 export const boolean = (value: unknown): boolean | string =>
   value === 'until-found' ? value : !!value
 
+/** Vue's server drops a URL, a Date or a bigint. A Trusted Type has to stay one. */
+const attributeValue = (value: any): unknown =>
+  typeof value === 'bigint' ||
+  (value && typeof value === 'object' && !/^Trusted(HTML|Script)/.test(value[Symbol.toStringTag]))
+    ? `${value}`
+    : (value ?? undefined)
+
 export const enumerated = (value: unknown): unknown =>
-  typeof value === 'boolean' ? `${value}` : (value ?? undefined)
+  typeof value === 'boolean' ? `${value}` : attributeValue(value)
 
 export const text = (value: unknown): unknown =>
-  value === true ? '' : value === false ? undefined : (value ?? undefined)
+  value === true ? '' : value === false ? undefined : attributeValue(value)
 
 /** The value of `innerHTML` or `textContent`. */
 export const content = (value: unknown): unknown =>

@@ -16,18 +16,33 @@ type CompiledWithKairo = (setup: any, compiled: object) => Component
 /** The props of the call under way, if they come from compiled JSX and so hold blocks. */
 let compiledProps: object | undefined
 
-const hasGetter = (props: object) =>
-  $PROXY in props || Object.values(Object.getOwnPropertyDescriptors(props)).some(({ get }) => get)
+function hasGetter(props: object): boolean {
+  if ($PROXY in props) return true
+  for (const key in props) if (Object.getOwnPropertyDescriptor(props, key)?.get) return true
+  return false
+}
 
 // Props can be a store on the client and plain on the server, and hydration needs one answer.
 const mayBuildJSX = (props: object) =>
   props !== compiledProps && (isServer || isHydrating() || hasGetter(props))
 
-/** The compiler says whether the render function reads nothing at its top. */
-export const withKairo = (setup: Setup<any>, hints?: { isStatic?: boolean }): Component =>
-  portable(
-    (withSolidKairo as CompiledWithKairo)(setup, { isStatic: hints?.isStatic, mayBuildJSX, show }),
+/** What the compiler has found out about a component. */
+interface Hints {
+  /** The render function reads nothing at its top. */
+  isStatic?: boolean
+  /** The setup only names its props, and so needs no scope. */
+  isStateless?: boolean
+}
+
+export function withKairo(setup: Setup<any>, { isStatic, isStateless }: Hints = {}): Component {
+  const scoped = (withSolidKairo as CompiledWithKairo)(setup, { isStatic, mayBuildJSX, show })
+  if (!isStatic || !isStateless) return portable(scoped)
+  return portable((props) =>
+    isServer || isHydrating() || mayBuildJSX(props)
+      ? scoped(props)
+      : untrack(() => (setup as Component)(props))(props),
   )
+}
 
 /** A capitalised function may also be called directly, with anything. */
 const isProps = (value: any) =>

@@ -28,7 +28,13 @@ export const keyAt = (key: PropertyKey | null | undefined, place: string): strin
 /** Pairs the children of `node` by position, so that no hole takes over a neighbour's element. */
 export function inOrder(node: VNode): VNode {
   node.patchFlag = FULL_PROPS | UNKEYED_CHILDREN
+  if (node.type !== Fragment) (node.props ??= {}).onVnodeBeforeUpdate = afterText
   return node
+}
+
+/** Vue would pair the children with the letters, if this element held only text before. */
+function afterText(node: VNode, before: VNode): void {
+  if (typeof before.children === 'string') node.patchFlag = FULL_PROPS
 }
 
 function hasOwnKey(node: unknown): boolean {
@@ -61,6 +67,10 @@ export const root = (value: unknown): unknown =>
 
 /** Several children as one string, if they are all text. */
 export const textOr = (parts: unknown[]): unknown => joinText(parts) ?? parts
+
+/** An element's children, given one. Text is a string, unless it is empty: hydration would skip that. */
+export const onlyChild = (child: unknown): unknown =>
+  typeof child === 'number' ? `${child}` : child && typeof child === 'string' ? child : [child]
 
 const Deferred: FunctionalComponent<{ build(): VNode }> = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ portable((props: { build(): VNode }) => props.build()),

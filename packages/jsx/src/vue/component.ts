@@ -17,8 +17,17 @@ import { merge, omit } from './spreads.ts'
 
 const OPTIONS = { createProps, inheritAttrs: false, compatConfig: { MODE: 3 } } as const
 
-export function withKairo(setup: (props: any, useProp: any) => any, hints?: TemplateHints): object {
-  return portable(withVueKairo(setup, { ...OPTIONS, ...hints } as never))
+/** The compiler says whether the setup only names its props, and so needs no scope. */
+export function withKairo(
+  setup: (props: any, useProp?: any) => any,
+  hints?: TemplateHints & { isStateless?: boolean },
+): object {
+  const made = withVueKairo(setup, { ...OPTIONS, ...hints } as never)
+  function setUpStateless() {
+    const props = createProps(getCurrentInstance()!)
+    return setup(props).bind(undefined, props)
+  }
+  return portable(hints?.isStateless ? { ...made, setup: setUpStateless } : made)
 }
 
 const propsOf = /* @__PURE__ */ new WeakMap<ComponentInternalInstance, Props>()

@@ -36,7 +36,7 @@ class PortableProps implements ProxyHandler<Props> {
     const { attrs, instance } = this
     if (key === 'children' && instance.slots.default) return childrenOf(instance)
     if (key === 'ref') return attrs[REF]
-    const handler = /^on[A-Z]/.test(key) && handlerOf(attrs, key)
+    const handler = key[0] === 'o' && /^on[A-Z]/.test(key) && handlerOf(attrs, key)
     if (handler) return handler
     const value = attrs[key in attrs ? key : key === 'value' ? 'modelValue' : hyphenate(key)]
     if (value === undefined) return key === 'default' ? undefined : slotOf(instance, key)

@@ -13,6 +13,7 @@ import { portableImports, PRAGMA, redirectImports } from './shared/imports.ts'
 import { testOptionalLists } from './shared/optional-lists.ts'
 import { convertRawText } from './shared/raw-text.ts'
 import { normaliseRefs } from './shared/refs.ts'
+import { markStatelessSetups } from './shared/stateless.ts'
 import { classifyTags } from './shared/tags.ts'
 import { normaliseText } from './shared/text.ts'
 import { deriveConstants } from './solid/constants.ts'
@@ -24,6 +25,7 @@ import { markStaticRenders } from './solid/static-renders.ts'
 import { deferChildren } from './vue/children-prop.ts'
 import { addTemplateHints } from './vue/hints.ts'
 import { lowerForVue } from './vue/lower.ts'
+import { memoiseRows } from './vue/rows.ts'
 
 export interface CompileOptions {
   filename: string
@@ -55,6 +57,7 @@ const rescan = (file: File) => file.rescan()
 
 const ANALYSING = [findViews, checkSpellings]
 const NORMALISING = [
+  markStatelessSetups,
   testOptionalLists,
   rescan,
   classifyTags,
@@ -66,7 +69,14 @@ const NORMALISING = [
   splitDestructuring,
   rescan,
 ]
-const FOR_VUE = [...ANALYSING, addTemplateHints, ...NORMALISING, deferChildren, lowerForVue]
+const FOR_VUE = [
+  ...ANALYSING,
+  addTemplateHints,
+  ...NORMALISING,
+  memoiseRows,
+  deferChildren,
+  lowerForVue,
+]
 const FOR_SOLID = [
   ...ANALYSING,
   markStaticRenders,

@@ -70,6 +70,16 @@ const classAndStyle = {
 
 const Attributes = {
   ...written(
+    'an object or a bigint is set as its text',
+    [new URL('a:b'), 1n, null],
+    ['<a data-to="a:b" href="a:b"></a>', '<a data-to="1" href="1"></a>', '<a></a>'],
+    (state) => [
+      () => <a href={state.value} data-to={state.value} />,
+      () => <a {...{ href: state.value, 'data-to': state.value }} />,
+    ],
+  ),
+
+  ...written(
     'React’s names and HTML’s',
     [2, undefined],
     [

@@ -10,6 +10,7 @@ import events from './events.jsx'
 import fields from './fields.jsx'
 import identity from './identity.jsx'
 import primitives from './primitives.jsx'
+import shortcuts from './shortcuts.jsx'
 import values from './values.jsx'
 
 export const scenes = {
@@ -22,6 +23,7 @@ export const scenes = {
   ...fields,
   ...primitives,
   ...values,
+  ...shortcuts,
 }
 
 export function app(view) {

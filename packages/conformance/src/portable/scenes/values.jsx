@@ -2,22 +2,7 @@
 
 import { afterRender, Fragment, Show, withKairo } from '@kairo/jsx'
 import { effect, mutable } from 'kairo'
-
-/** A view of `state`, which takes each of `states` in turn and shows the text or the tree at that index. */
-function shows(states, expected, create, read = 'text') {
-  const [state, set] = mutable(states[0])
-  return {
-    view: create(state),
-    async check(page, expect) {
-      const seen = [page[read]()]
-      for (const next of states.slice(1)) {
-        await page.change(() => set(next))
-        seen.push(page[read]())
-      }
-      expect(seen).toEqual(expected)
-    },
-  }
-}
+import { shows } from './shows.js'
 
 const Or = ({ children }) => <p>{children ?? 'none'}</p>
 const [banner] = mutable(<b>banner</b>)

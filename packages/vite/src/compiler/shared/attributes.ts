@@ -7,7 +7,7 @@ import { attribute, attributeName, attributeValue, hasSpread, namedAttributes } 
 import { bare, contains, isText, keyName, leaves, property } from '../syntax.ts'
 
 /** Another host's own syntax, which has had its warning and is left to the host's compiler. */
-const isForeign = (name: string) =>
+export const isForeign = (name: string) =>
   /^(v-|(attr|bool|class|oncapture|prop|style|use):|classList$)/.test(name)
 
 /** Whether the element's props have to be sorted out at run time. */

@@ -1,18 +1,17 @@
-// An element stays JSX, unless it has props that only the runtime can sort out.
+// An element becomes a call that makes its vnode, with nothing left for Vue to normalise.
 
 import { types as t } from '@babel/core'
 import { inVue } from '../dom.ts'
 import type { File } from '../file.ts'
-import { convertAttributes, needsRuntime } from '../shared/attributes.ts'
+import { convertAttributes, isForeign, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
-import { attribute, findAttribute, takeAttribute } from '../jsx.ts'
-import { asChild, bare, flag, isInlineFunction, isJSX, isText } from '../syntax.ts'
+import { attribute, attributeName, findAttribute, namedAttributes, takeAttribute } from '../jsx.ts'
+import { asChild, bare, flag, isInlineFunction, isJSX, isText, leaves } from '../syntax.ts'
 import { shown } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 
-/** Vue's compiler would look these up as components. */
-const UNKNOWN_TO_VUE =
-  /^(annotation|math|m(error|frac|i|multiscripts|n|o|over|padded|phantom|root|row|s|space|sqrt|style|sub|subsup|sup|table|td|text|tr|under|underover)|search|selectedcontent|semantics|slot)$/
+/** With these, other code may put nodes in an element, and setting its text would remove them. */
+const SHARES_CONTENT = /^(id|innerHTML|textContent|on[A-Z:].*)$/
 
 /** Vue warns of a listener that is `false`. */
 const orNothing = (handler: t.Expression) =>
@@ -30,7 +29,7 @@ export function lowerElement(
   const { openingElement: opening } = element
   const written = takeChildren(element)
   const children = written.map((child) => shown(file, child))
-  if (needsRuntime(element, tag, inVue) || UNKNOWN_TO_VUE.test(tag)) {
+  if (needsRuntime(element, tag, inVue)) {
     const list = children.length ? t.arrayExpression(children) : undefined
     const props = mergeAttributes(file, opening.attributes)
     const ref = findAttribute(element, 'ref')
@@ -44,15 +43,46 @@ export function lowerElement(
   if (ref) opening.attributes.push(attribute('onVnodeMounted', file.call('ref', ref)))
   if (ref?.extra?.everyRender)
     opening.attributes.push(attribute('onVnodeUpdated', file.call('ref', t.cloneNode(ref))))
-  element.children = children.map(asChild)
-  if (children.length) {
-    opening.selfClosing = false
-    element.closingElement = t.jsxClosingElement(t.jsxIdentifier(tag))
-  }
 
   // With one child that can change, Vue pairs the others correctly from both ends.
   const canChange = (child: t.Expression) =>
     isJSX(child) ? keys.has(child) || !!findAttribute(child, '$tag') : !isText(child)
-  const node = written.filter(canChange).length > 1 ? file.call('inOrder', element) : element
+  const hasHoles = written.filter(canChange).length > 1
+  const names = namedAttributes(element).map(attributeName)
+
+  let node: t.Expression
+  if (names.some(isForeign)) node = withChildren(element, tag, children)
+  else {
+    const isShared = names.some((name) => SHARES_CONTENT.test(name))
+    const mayBeText = !hasHoles && (!isShared || children.every((each) => t.isStringLiteral(each)))
+    const props = names.length ? mergeAttributes(file, opening.attributes) : t.nullLiteral()
+    const content = childrenArgument(file, children, mayBeText)
+    node = t.inherits(file.call('vnode', t.stringLiteral(tag), props, content), element)
+  }
+  if (hasHoles) node = file.call('inOrder', node)
   return tag === 'option' ? file.call('option', node) : node
+}
+
+/** Text that is all of an element's content needs no vnode of its own. */
+function childrenArgument(
+  file: File,
+  children: t.Expression[],
+  mayBeText: boolean,
+): t.Expression | undefined {
+  if (!children.length) return undefined
+  const list = t.arrayExpression(children)
+  if (!mayBeText || children.some((child) => leaves(child).some(isJSX))) return list
+  const hasLiteral = children.some((child) => t.isStringLiteral(child) && child.value)
+  if (children.length > 1) return hasLiteral ? file.call('textOr', list) : list
+  return hasLiteral ? children[0] : file.call('onlyChild', children[0])
+}
+
+/** An element with Vue's own syntax stays JSX, for Vue's compiler. */
+function withChildren(element: t.JSXElement, tag: string, children: t.Expression[]): t.JSXElement {
+  element.children = children.map(asChild)
+  if (children.length) {
+    element.openingElement.selfClosing = false
+    element.closingElement = t.jsxClosingElement(t.jsxIdentifier(tag))
+  }
+  return element
 }
