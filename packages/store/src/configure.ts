@@ -2,7 +2,7 @@ import { getEnteredScope, fail } from '@kairo/adapter-core'
 import { parseStores } from './serialize.ts'
 import { BaseInstance } from './store/base-instance.ts'
 import { CONFIG, type Config } from './store/registry.ts'
-import type { StorePlugin } from './types.ts'
+import type { PluginContext, StorePlugin } from './types.ts'
 
 export interface StoresOptions {
   plugins?: readonly StorePlugin[]
@@ -30,7 +30,16 @@ export function configureStores({ plugins = [], state }: StoresOptions = {}): vo
   }
   owner.provide(CONFIG, {
     owner,
-    plugins,
+    applyPlugins: (instance) => applyPlugins(plugins, instance),
     state: state ? parseStores(state) : undefined,
   } satisfies Config)
+}
+
+function applyPlugins(plugins: readonly StorePlugin[], instance: BaseInstance): void {
+  const { exposed: store, scope } = instance
+  for (const plugin of plugins) {
+    const options = instance.pluginOptions()
+    const added = plugin({ store, options, root: scope.getRoot() } as PluginContext)
+    for (const [key, member] of Object.entries(added ?? {})) instance.extend(key, member)
+  }
 }

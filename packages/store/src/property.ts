@@ -46,3 +46,7 @@ export class Property<T> extends Behavior<T> {
     return asGetter(computed(() => this.value))
   }
 }
+
+/** Not `instanceof`, which would keep the class in a bundle that makes none. */
+export const isProperty = (value: unknown): value is Property<unknown> =>
+  value instanceof Behavior && 'moveTo' in value

@@ -1,7 +1,7 @@
 import { asGetter, fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
 import type { Behavior } from 'kairo'
 import { computed, isReactive, isRef, reactive, type Ref, toRaw, toRef, unref } from 'vue'
-import { Property } from '../property.ts'
+import { isProperty } from '../property.ts'
 import { snapshot } from '../reactive/copy.ts'
 import { assign, type Data, safeKeys } from '../reactive/data.ts'
 import { followSolid } from './getters.ts'
@@ -104,7 +104,7 @@ function buildSetupStore(
 export function behaviorToRef(behavior: Behavior<unknown>, scope?: KairoScope): Readonly<Ref> {
   const get = () => behavior.value
   asGetter(behavior, scope)
-  return behavior instanceof Property
+  return isProperty(behavior)
     ? computed({ get, set: (value) => (behavior.value = value) })
     : computed(get)
 }

@@ -1,6 +1,6 @@
 import { asGetter, fail, isOwnBehavior, type KairoScope } from '@kairo/adapter-core'
 import { type Behavior, computed } from 'kairo'
-import { Property } from '../property.ts'
+import { isProperty } from '../property.ts'
 import { cloneState } from '../reactive/copy.ts'
 import { type Data, isPlainObject } from '../reactive/data.ts'
 import { createAction } from './actions.ts'
@@ -44,7 +44,7 @@ export function build(instance: Instance, scope: KairoScope): void {
 
   const initial: Data = {}
   for (const [key, member] of Object.entries(expectObject(setup(), 'setup'))) {
-    if (member instanceof Property && member.free) {
+    if (isProperty(member) && member.free) {
       addState(instance, key, (initial[key] = member.value))
       member.moveTo(instance.state.proxy, key)
     } else if (typeof member === 'function') {
@@ -99,7 +99,7 @@ function addGetter(instance: Instance, key: string, getter: Behavior<unknown>): 
     'getter',
     () => getter.value,
     (next) => {
-      if (getter instanceof Property) getter.value = next
+      if (isProperty(getter)) getter.value = next
       else fail(`"${key}" is a getter, and cannot be set. Change the state it comes from.`)
     },
   )

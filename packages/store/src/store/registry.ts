@@ -3,7 +3,6 @@
 import { fail, type KairoScope, liveRoots } from '@kairo/adapter-core'
 import type { Data } from '../reactive/data.ts'
 import type { ServerState } from '../integration/server-state.ts'
-import type { PluginContext, StorePlugin } from '../types.ts'
 import type { BaseInstance, Definition } from './base-instance.ts'
 import { warnOfMissingPlugin } from './check-plugins.ts'
 
@@ -12,9 +11,9 @@ export const CONFIG = 'kairo.stores'
 export interface Config {
   /** The scope whose stores it configures. */
   owner: KairoScope
-  plugins: readonly StorePlugin[]
+  applyPlugins?(instance: BaseInstance): void
   /** State from the server, by store id, until each store takes its own. */
-  state: Map<string, Data> | undefined
+  state?: Map<string, Data> | undefined
 }
 
 // What integrations provide to a root: in a browser, and on a server.
@@ -27,7 +26,7 @@ export const keyOf = (id: string): string => `kairo.store:${id}`
 function configAt(scope: KairoScope): Config | undefined {
   const root = scope.asRoot()
   const config = scope.provided().get(CONFIG) as Config | undefined
-  return config ?? (root && { owner: root, plugins: [], state: undefined })
+  return config ?? (root && { owner: root })
 }
 
 /** The nearest store for `definition`, made if need be. `own` makes one in `start` regardless. */
@@ -64,7 +63,7 @@ export function findStore(
 function createStore(definition: Definition, owner: KairoScope, config: Config): BaseInstance {
   const { id } = definition
   const instance = new definition.Instance(definition, owner)
-  const { scope, exposed: store } = instance
+  const { scope } = instance
   // Provided before it is built, so that two stores can use each other.
   owner.provide(keyOf(id), instance)
   scope.onDispose(() => owner.unprovide(keyOf(id)))
@@ -76,11 +75,7 @@ function createStore(definition: Definition, owner: KairoScope, config: Config):
     if (definition.build) definition.build(instance)
     else instance.build(scope)
     server?.onBuilt(instance)
-    for (const plugin of config.plugins) {
-      const options = instance.pluginOptions()
-      const added = plugin({ store, options, root: scope.getRoot() } as PluginContext)
-      for (const [key, member] of Object.entries(added ?? {})) instance.extend(key, member)
-    }
+    config.applyPlugins?.(instance)
   })
   warnOfMissingPlugin(instance)
   if (serverState) config.state?.delete(id)
