@@ -21,7 +21,7 @@ export const programs = {
   'Vue: with kairoApp, useInject, computed, effect, provide, inject': { code: vue, budget: 12_200 },
   'Solid 2: the same': { code: app('@kairo/solid', 'KairoApp'), budget: 12_800 },
   'Solid 1.9: the same': { code: app('@kairo/solid/v1', 'KairoApp'), budget: 12_100 },
-  'Vue: kairoApp, defineStore': { code: store, budget: 20_000 },
+  'Vue: kairoApp, defineStore': { code: store, budget: 18_400 },
   'persistence adds': { code: persisted(), base: store, budget: 14_700 },
   'its IndexedDB storage adds': {
     code: persisted('indexedDBStorage'),
@@ -32,7 +32,7 @@ export const programs = {
   'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 3600 },
   'the Pinia entry: createPinia, defineStore': {
     code: "export { createPinia, defineStore } from '@kairo/store/pinia'",
-    budget: 25_200,
+    budget: 17_200,
   },
 }
 

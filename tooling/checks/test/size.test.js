@@ -45,6 +45,13 @@ test('a store brings nothing of the Pinia entry', async () => {
   expect([await has('@kairo/store'), await has('@kairo/store/pinia')]).toEqual([false, true])
 })
 
+test("the Pinia entry brings the store's trackers only for a plugin that looks inside", async () => {
+  const pinia = "export * from '@kairo/store/pinia'\n"
+  const has = async (code) => /getOrInsertComputed|copyWithin/.test(await bundle(code))
+  const withUndo = `${pinia}export * from '@kairo/store/undo'`
+  expect([await has(pinia), await has(withUndo)]).toEqual([false, true])
+})
+
 test('the code for kairo 0.4.0 is left out on the engine, and its second graph with no store', async () => {
   const marks = /injections_bloom|A getter depends on itself|\bE35\b/g
   const found = async (code, withPlugin) =>
