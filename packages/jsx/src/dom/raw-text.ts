@@ -1,9 +1,9 @@
 // The children of a <style> or a <script>, as HTML in which they cannot open or close an element.
 
-import { joinText } from './values.ts'
+import { isObject, joinText } from './values.ts'
 
 const textOf = (parts: unknown[]) =>
-  joinText(parts.flat(Infinity).map((part) => (Object(part) === part ? String(part) : part)))!
+  joinText(parts.flat(Infinity).map((part) => (isObject(part) ? String(part) : part)))!
 
 /** In SVG any tag would count, so all are escaped. A range, as in `(40em<width)`, takes a space instead. */
 export const styleText = (parts: unknown[]): string =>

@@ -5,6 +5,10 @@ import { hyphenate } from './attributes.ts'
 const UNITLESS =
   /^--|^(-\w+-)?(animation-iteration-count|aspect-ratio|border-image-(outset|slice|width)|column-count|columns|flex(-grow|-shrink)?|font-(size-adjust|weight)|grid-(area|(row|column)(-start|-end)?)|initial-letter|line-(clamp|height)|math-depth|order|orphans|scale|shape-image-threshold|stroke-(dash\w+|miterlimit|width)|tab-size|widows|z-index|zoom|(\w+-)?opacity)$/
 
+/** Not `Object(value) === value`, which allocates for each string and number. */
+export const isObject = (value: unknown): boolean =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null)
+
 /** A string, an array or an object of classes, as a string. */
 export function classes(value: unknown): string | undefined {
   if (!value || value === true) return undefined
@@ -82,6 +86,6 @@ export const content = (value: unknown): unknown =>
 
 /** Children made of text and values as one string, unless one of them is more than text. */
 export function joinText(parts: unknown[]): string | undefined {
-  if (parts.some((part) => Object(part) === part)) return undefined
+  if (parts.some(isObject)) return undefined
   return parts.filter((part) => typeof part !== 'boolean').join('')
 }

@@ -3,6 +3,7 @@
 
 import { createDetachedRoot } from '#solid'
 import { getOwner, onCleanup, type Owner } from 'solid-js'
+import { isObject } from '../dom/values.ts'
 import { BUILD } from './equality.ts'
 import { stable } from './stable.ts'
 
@@ -34,7 +35,7 @@ export const isArray = (value: any): boolean =>
 
 /** Builds a block, and returns anything else as it is. */
 export function unblock(value: unknown): unknown {
-  const build = Object(value) === value && (value as Record<symbol, Build | undefined>)[BUILD]
+  const build = isObject(value) && (value as Record<symbol, Build | undefined>)[BUILD]
   return build ? build() : value
 }
 

@@ -3,6 +3,7 @@ import { createElement, isHydrating, isServer } from '#solid'
 import { type Children as Rendered, withKairo as withSolidKairo } from '@kairo/solid'
 import { $PROXY, createComponent, createMemo, getOwner, untrack } from 'solid-js'
 import type { Props } from '../dom/element-props.ts'
+import { isObject } from '../dom/values.ts'
 import { isPortable, portable } from '../portable.ts'
 import type { Setup } from '../types/components.ts'
 import { show, unblock } from './blocks.ts'
@@ -46,7 +47,7 @@ export function withKairo(setup: Setup<any>, { isStatic, isStateless }: Hints = 
 
 /** A capitalised function may also be called directly, with anything. */
 const isProps = (value: any) =>
-  Object(value) === value && (Object.getPrototypeOf(value) === Object.prototype || $PROXY in value)
+  isObject(value) && (Object.getPrototypeOf(value) === Object.prototype || $PROXY in value)
 
 /** A plain function as a component. One that reads nothing at its top needs no memo. */
 export function component(body: Component, isStatic?: boolean): Component {

@@ -11,7 +11,7 @@ import {
   type VNode,
 } from 'vue'
 import { saveFocus } from '@kairo/adapter-core'
-import { joinText } from '../dom/values.ts'
+import { isObject, joinText } from '../dom/values.ts'
 import { portable } from '../portable.ts'
 
 // Vue's patch flags.
@@ -44,7 +44,7 @@ function hasOwnKey(node: unknown): boolean {
 
 /** What an expression among the children shows. `arm` is its place, if it is one of several. */
 export function show(value: unknown, arm?: string): unknown {
-  if (Object(value) !== value) return value
+  if (!isObject(value)) return value
   // A named slot arrives as a function.
   if (typeof value === 'function') return show(value({}), arm)
   if (!Array.isArray(value)) {
