@@ -3,6 +3,9 @@ import type { Behavior } from 'kairo'
 import type { Accessor } from 'solid-js'
 import { adapter } from './host.ts'
 
+/** How `@kairo/jsx` has a Behavior presented. */
+type FromBehavior = (behavior: Behavior<unknown>) => unknown
+
 export type Injected<T> = T extends Behavior<infer Value> ? Accessor<Value> : View<T>
 
 /**
@@ -25,6 +28,16 @@ export function useInject<T>(
   key: InjectKey<T>,
   options: Omit<InjectOptions, 'defaultValue'>,
 ): Injected<T> | undefined
-export function useInject(key: InjectKey<unknown>, options?: InjectOptions): unknown {
-  return injectBound(adapter, key, options)
+/** @internal */
+export function useInject(
+  key: InjectKey<unknown>,
+  options?: InjectOptions,
+  fromBehavior?: FromBehavior,
+): unknown
+export function useInject(
+  key: InjectKey<unknown>,
+  options?: InjectOptions,
+  fromBehavior?: FromBehavior,
+): unknown {
+  return injectBound(adapter, key, options, fromBehavior)
 }

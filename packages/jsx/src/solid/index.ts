@@ -48,13 +48,12 @@ export const lazy = ((importModule, options) => {
   return portable(lazyInSolid(load, options as never))
 }) as Lazy
 
-export const useInject: UseInject = (key: any, options?: any): any => {
-  const injected: unknown = useInjectInSolid(key, options)
-  // A Behavior comes as a new accessor each time. A function that was provided stays the same.
-  if (typeof injected !== 'function' || injected === useInjectInSolid(key, options)) return injected
-  return {
-    get value() {
-      return injected()
-    },
-  }
-}
+/** A Behavior comes as it does in Vue: read-only, with a `value`. */
+const asValue = (behavior: { value: unknown }) => ({
+  get value() {
+    return behavior.value
+  },
+})
+
+export const useInject: UseInject = (key: any, options?: any): any =>
+  (useInjectInSolid as (...args: unknown[]) => unknown)(key, options, asValue)
