@@ -18,12 +18,13 @@ interface Dep {
   subsHead?: Link | undefined
   subsTail?: Link | undefined
   activeLink?: Link | undefined
-  track?(): void
+  track?(event?: object): Link | undefined
 }
 
 interface Link {
   dep: Dep
   sub: Subscriber
+  version: number
   prevDep: Link | undefined
   nextDep: Link | undefined
 }
@@ -36,20 +37,16 @@ interface Subscriber {
 const probe = shallowRef()
 const probeDep = (probe as unknown as { dep?: Dep }).dep ?? unsupported()
 
-/** In 3.5 the probe rests on this link. It links no subscriber that the link already names. */
-const resting = probeDep.track && ({ sub: undefined, version: 0 } as unknown as Link)
-probeDep.activeLink = resting
+/** In 3.5 the probe keeps this link to the subscriber that it found last, and so makes no other for it. */
+const kept = probeDep.track && ({ sub: undefined, version: 0 } as Partial<Link>)
 
-/** Lets `activeSubscriber` overlook `subscriber`, which spares a link for each of its reads. */
-export function overlook(subscriber: object | undefined): void {
-  if (resting) resting.sub = subscriber as Subscriber
-}
+/** What `onRenderTracked` is told in development. */
+const EVENT = { target: probe, type: 'get', key: 'value' }
 
 /** The effect or computed that is tracking. It is found by linking it to a ref, and unlinking it. */
 export function activeSubscriber(): object | undefined {
-  void probe.value
-  const link = probeDep.activeLink ?? probeDep.subs
-  return link === resting ? undefined : unlinkProbe(link!)
+  const link = kept !== undefined ? probeDep.track!(EVENT) : (void probe.value, probeDep.subs)
+  if (link !== undefined) return link === kept ? link.sub : unlinkProbe(link)
 }
 
 function unlinkProbe({ sub, prevDep, nextDep }: Link): Subscriber {
@@ -58,9 +55,16 @@ function unlinkProbe({ sub, prevDep, nextDep }: Link): Subscriber {
   else sub.deps = nextDep
   if (nextDep) nextDep.prevDep = prevDep
   probeDep.subs = probeDep.subsHead = probeDep.subsTail = undefined
-  probeDep.activeLink = resting
+  probeDep.activeLink = kept as Link
+  if (kept) {
+    if (!kept.sub) void Promise.resolve().then(forgetSubscriber)
+    kept.sub = sub
+  }
   return sub
 }
+
+/** Or the probe would keep an unmounted component alive. */
+const forgetSubscriber = () => void (kept!.sub = undefined)
 
 export const hasDependencies = (effect: ReactiveEffect): boolean =>
   !!(effect as unknown as Subscriber).deps

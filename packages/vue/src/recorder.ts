@@ -1,6 +1,6 @@
 import type { Recording } from '@kairo/adapter-core'
 import { effectScope, ReactiveEffect } from 'vue'
-import { activeSubscriber, hasDependencies, overlook, trackDependenciesOf } from './internals.ts'
+import { activeSubscriber, hasDependencies, trackDependenciesOf } from './internals.ts'
 
 /** An effect that stands in for the running one, and only notes what is read. */
 class Recorder extends ReactiveEffect implements Recording {
@@ -35,12 +35,9 @@ const nothing = () => {}
 /** Recorders that have read nothing, and can be used again. */
 const idle: Recorder[] = []
 
-/** The innermost recorder that is running. */
-let running: Recorder | undefined
-
 export function isReading(): boolean {
   const subscriber = activeSubscriber()
-  return subscriber !== undefined && subscriber !== running
+  return subscriber !== undefined && !(subscriber instanceof Recorder)
 }
 
 // Made in a scope of its own, or the running component would stop it.
@@ -48,13 +45,10 @@ const createRecorder = () => effectScope(true).run(() => new Recorder(nothing))!
 
 export function record<T>(read: () => T, recordings?: Recording[]): T {
   const recorder = idle.pop() ?? createRecorder()
-  const outer = running
   recorder.fn = read
-  overlook((running = recorder))
   try {
     return recorder.run()
   } finally {
-    overlook((running = outer))
     recorder.fn = nothing
     if (!hasDependencies(recorder)) idle.push(recorder)
     else if (recordings) recordings.push(recorder)
@@ -63,7 +57,7 @@ export function record<T>(read: () => T, recordings?: Recording[]): T {
 }
 
 /** Inside `record`: a test of whether it has read anything. */
-export const probe = (): (() => boolean) => hasDependencies.bind(undefined, running!)
+export const probe = (): (() => boolean) =>
+  hasDependencies.bind(undefined, activeSubscriber() as Recorder)
 
-export const untrack = <T>(read: () => T): T =>
-  running || activeSubscriber() ? record(read) : read()
+export const untrack = <T>(read: () => T): T => (activeSubscriber() ? record(read) : read())

@@ -1,3 +1,4 @@
+import type { Link } from 'alien-signals/system'
 import { hooks } from './hooks.ts'
 import { clock, type Derived, Flag, same, type Source } from './node.ts'
 import { park, parkLater, unpark } from './parking.ts'
@@ -140,25 +141,27 @@ export function recompute(node: Derived): boolean {
     node.flags = flags | Flag.Dirty
     throw postponed
   }
-  dropUnreadInputs(node)
+  const unread = firstUnreadInput(node)
+  if (unread !== undefined) dropInputs(node, unread)
   collecting = outer
   node.flags = Flag.Mutable | failed
 
   if (failed) {
     node.error = result
-  } else if (flags & Flag.Failed || !same(result, current)) {
-    node.current = result
-    node.error = undefined
   } else {
-    return false
+    if (flags & Flag.Failed) node.error = undefined
+    else if (same(result, current)) return false
+    node.current = result
   }
   node.changedAt = ++clock.now
   return true
 }
 
-function dropUnreadInputs(node: Derived): void {
-  let unread = node.depsTail !== undefined ? node.depsTail.nextDep : node.deps
-  while (unread !== undefined) unread = unlink(unread, node)
+const firstUnreadInput = ({ deps, depsTail }: Derived) =>
+  depsTail !== undefined ? depsTail.nextDep : deps
+
+function dropInputs(node: Derived, from: Link | undefined): void {
+  while (from !== undefined) from = unlink(from, node)
 }
 
 /** Called when a derived value loses its last reader. Mid-run it may be about to get another. */
