@@ -4,7 +4,7 @@
 import { proxySupport, readHostState } from '@kairo/adapter-core'
 import type { ArrayTracker } from './array.ts'
 import { emptyLike } from './copy.ts'
-import { isCollection, safeKeys } from './data.ts'
+import { entriesOf } from './entries.ts'
 import { attachTracker, findTracker } from './lookup.ts'
 import { reactive, trackerOf } from './reactive.ts'
 import { edit, type Tracker, type Write } from './tracker.ts'
@@ -34,7 +34,7 @@ export function followForeign(source: any): Tracker | undefined {
     }
   }
 
-  const read = () => (entries = readHostState(() => entriesOf(source), onChange))
+  const read = () => (entries = readHostState(() => new Map(entriesOf(source)), onChange))
   function onChange(): void {
     const before = entries
     read()
@@ -54,14 +54,6 @@ export function followForeign(source: any): Tracker | undefined {
   if (source.__v_raw && !source.__v_isReadonly)
     tracker.observe({ onWrite: (write) => pass(() => writeBack(source, write)) })
   return tracker
-}
-
-function entriesOf(source: any): Map<unknown, unknown> {
-  return new Map(
-    Array.isArray(source) || isCollection(source)
-      ? source.entries()
-      : safeKeys(source).map((key) => [key, source[key]]),
-  )
 }
 
 function writeBack(source: any, { key, removed, added }: Write): void {
