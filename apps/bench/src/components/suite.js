@@ -27,7 +27,14 @@ const hosts = {
 export default async function (words) {
   for (const host of pick(Object.keys(hosts), words)) {
     const contenders = hosts[host]
-    const samples = await race({ contenders, start: startInNode, words, warmUps: 2, rounds: 7 })
+    const samples = await race({
+      contenders,
+      start: startInNode,
+      words,
+      starts: 3,
+      warmUps: 2,
+      rounds: 5,
+    })
     printRatios(`Adapter cost in ${host}`, samples)
   }
 }

@@ -8,7 +8,6 @@ const contenders = {
   'with the Vue adapter': { entry: 'src/engine/with-adapter.ts' },
   'with the Solid adapter': { entry: 'src/engine/with-adapter.ts', host: 'solid' },
   'the engine alone': { entry: 'src/engine/kairo.js' },
-
   '@vue/reactivity': { entry: 'src/engine/vue.js' },
   'Preact Signals': { entry: 'src/engine/preact.js' },
 }
@@ -16,5 +15,5 @@ const contenders = {
 export default async (words) =>
   printRatios(
     'The engine',
-    await race({ contenders, start: startInNode, words, warmUps: 6, rounds: 15 }),
+    await race({ contenders, start: startInNode, words, starts: 3, warmUps: 6, rounds: 11 }),
   )

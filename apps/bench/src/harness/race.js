@@ -10,15 +10,21 @@ export function pick(names, words) {
  * Samples each case on each contender in turn, round after round, so that a slow spell of the
  * machine falls on all alike. Returns `samples[case][contender]`, or throws if outputs differ.
  */
-export async function race({ contenders, start, words, warmUps, rounds }) {
+export async function race({ starts = 1, ...options }) {
+  // How V8 compiles and collects differs from one start to the next, so several can be pooled.
+  const samples = {}
+  for (let count = 0; count < starts; count++) await raceOnce(options, samples)
+  return samples
+}
+
+async function raceOnce({ contenders, start, words, warmUps, rounds }, samples) {
   const [baseline] = Object.keys(contenders)
   const names = [...new Set([baseline, ...pick(Object.keys(contenders), words)])]
   const runners = {}
   for (const name of names) runners[name] = await start(contenders[name])
 
-  const samples = {}
   for (const test of pick(runners[baseline].cases, words)) {
-    samples[test] = Object.fromEntries(names.map((name) => [name, []]))
+    samples[test] ??= Object.fromEntries(names.map((name) => [name, []]))
     for (let round = -warmUps; round < rounds; round++) {
       const outputs = {}
       for (const turn of names.keys()) {
@@ -32,5 +38,4 @@ export async function race({ contenders, start, words, warmUps, rounds }) {
     }
   }
   for (const runner of Object.values(runners)) await runner.stop()
-  return samples
 }

@@ -12,5 +12,5 @@ const contenders = {
 export default async (words) =>
   printRatios(
     'The store',
-    await race({ contenders, start: startInNode, words, warmUps: 4, rounds: 15 }),
+    await race({ contenders, start: startInNode, words, starts: 3, warmUps: 4, rounds: 7 }),
   )
