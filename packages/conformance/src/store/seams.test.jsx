@@ -1,6 +1,6 @@
-import { createKairo, withKairo } from '#adapter'
+import { createKairo, Show, withKairo } from '#adapter'
 import { Boundary, flush, hostEffect, memo, owned, signal, updatesAtOnce } from '#driver'
-import { defineStore, state } from '@kairo/store'
+import { defineStore, state, storeToBehaviors } from '@kairo/store'
 import { computed, mutable, stream, transaction } from 'kairo'
 import { describe, expect, inject, onTestFinished, test, vi } from 'vitest'
 import { boom, logged, mount, settle, survivors } from '../support/index.js'
@@ -216,6 +216,42 @@ describe("the host's own state", () => {
       const store = createCounter({ label: () => `${checked()}!` })
       return () => <p>{store.label}</p>
     })
+    const page = await mount(() => (
+      <Boundary onError={(error) => errors.push(error.message)}>
+        <Label />
+      </Boundary>
+    ))
+    setId(2)
+    await settle()
+    expect([page.text(), errors[0]]).toEqual(['failed', 'boom'])
+  })
+
+  test.each([
+    ['a computed', computed],
+    ['a getter', (read) => storeToBehaviors(createCounter({ name: read })).name],
+  ])('may make %s throw as the branch that shows it closes', async (_, derive) => {
+    const [user, setUser] = signal({ name: 'a' })
+    const name = derive(() => user().name)
+    const Name = withKairo(() => () => <b>{name.value}</b>)
+    const page = await mount(() => (
+      <Show when={user()} fallback="out">
+        <Name />
+      </Show>
+    ))
+    const seen = []
+    for (const next of [null, { name: 'b' }]) {
+      setUser(next)
+      await settle()
+      seen.push(page.text())
+    }
+    expect(seen).toEqual(['out', 'b'])
+  })
+
+  test('may make a computed throw at the boundary around its reader', async () => {
+    const [id, setId] = signal(1)
+    const checked = computed(() => (id() === 2 ? boom() : id()))
+    const Label = withKairo(() => () => <p>{checked.value}</p>)
+    const errors = []
     const page = await mount(() => (
       <Boundary onError={(error) => errors.push(error.message)}>
         <Label />

@@ -94,6 +94,8 @@ class MemoRecording implements Recording {
   private hasSources = false
   private ownsAnything = false
   private failed = false
+  /** Whether the error began in `read`, and not in a source of Solid's. */
+  private failedByItself = false
 
   start(job: Job, recordings: Recording[]): unknown {
     this.job = job
@@ -149,6 +151,8 @@ class MemoRecording implements Recording {
     if (job.isAction && job.home && ownsAnything(memo)) handOver(memo, createOwner(job.home).owner)
     this.ownsAnything = ownsAnything(memo)
     this.failed = job.threw && !isPending(job.outcome)
+    // Solid wraps a source's error in one that names the source.
+    this.failedByItself = this.failed && !('source' in Object(job.outcome))
     // A memo has to share the status of what it has read, to run again when that arrives or
     // recovers. But the caller of an action may well catch its error.
     if (job.threw && this.hasSources && !(job.isAction && this.failed)) throw job.outcome
@@ -167,8 +171,10 @@ class MemoRecording implements Recording {
     }
   }
 
+  // Solid would pass an error to readers at once, even to those that the same write removes. Unless it
+  // is a source's, they meet it when they read the value.
   trackStatus(): void {
-    this.changes()
+    if (!this.failedByItself) this.changes()
   }
 
   replay(): void {
