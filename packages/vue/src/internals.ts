@@ -46,7 +46,9 @@ const EVENT = { target: probe, type: 'get', key: 'value' }
 /** The effect or computed that is tracking. It is found by linking it to a ref, and unlinking it. */
 export function activeSubscriber(): object | undefined {
   const link = kept !== undefined ? probeDep.track!(EVENT) : (void probe.value, probeDep.subs)
-  if (link !== undefined) return link === kept ? link.sub : unlinkProbe(link)
+  if (link === undefined) return
+  // A read in the user's `onTrack` may have unlinked it already.
+  return kept !== undefined && probeDep.activeLink === kept ? link.sub : unlinkProbe(link)
 }
 
 function unlinkProbe({ sub, prevDep, nextDep }: Link): Subscriber {

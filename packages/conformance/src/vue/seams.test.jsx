@@ -4,7 +4,16 @@ import { defineStore } from '@kairo/store'
 import { mutable, transaction } from 'kairo'
 import * as pinia from 'pinia'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { createApp, effectScope, inject, KeepAlive, provide, ref, watchSyncEffect } from 'vue'
+import {
+  createApp,
+  effectScope,
+  inject,
+  KeepAlive,
+  provide,
+  ref,
+  watchEffect,
+  watchSyncEffect,
+} from 'vue'
 import { logEffect, mount, settle, track } from '../support/index.js'
 
 const stores = {
@@ -135,4 +144,21 @@ test('a store works in a computed of the Options API', async () => {
   useCounter().n++
   await settle()
   expect(page.text()).toBe('1')
+})
+
+test('an effect whose onTrack reads a Behavior goes on following it', () => {
+  const [n, setN] = mutable(0)
+  const seen = []
+  let isLogging = false
+  const onTrack = () => {
+    if (isLogging) return
+    isLogging = true
+    void n.value
+    isLogging = false
+  }
+  const stop = watchEffect(() => void seen.push(n.value), { flush: 'sync', onTrack })
+  setN(1)
+  setN(2)
+  stop()
+  expect(seen).toEqual([0, 1, 2])
 })
