@@ -48,6 +48,8 @@ export function updateField(element: Element, props: FieldProps, hydrating?: boo
     new MutationObserver(() => restore(field)).observe(field, {
       childList: true,
       subtree: true,
+      // An option with no value goes by its text.
+      characterData: true,
       attributeFilter: ['value'],
     })
   }

@@ -68,10 +68,6 @@ export const root = (value: unknown): unknown =>
 /** Several children as one string, if they are all text. */
 export const textOr = (parts: unknown[]): unknown => joinText(parts) ?? parts
 
-/** An element's children, given one. Text is a string, unless it is empty: hydration would skip that. */
-export const onlyChild = (child: unknown): unknown =>
-  typeof child === 'number' ? `${child}` : child && typeof child === 'string' ? child : [child]
-
 const Deferred: FunctionalComponent<{ build(): VNode }> = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ portable((props: { build(): VNode }) => props.build()),
   { props: ['build'], compatConfig: { MODE: 3 as const } },

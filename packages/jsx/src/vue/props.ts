@@ -3,7 +3,9 @@ import {
   Comment,
   type ComponentInternalInstance,
   Fragment,
+  getCurrentInstance,
   isVNode,
+  shallowReactive,
   Text,
   type VNode,
 } from 'vue'
@@ -26,9 +28,12 @@ class PortableProps implements ProxyHandler<Props> {
   }
 
   private get attrs(): Props {
-    // Reading `$attrs` is what subscribes to them. A functional component has no proxy.
-    void this.instance.proxy?.$attrs
-    return this.instance.attrs
+    const { instance } = this
+    // Reading `$attrs` is what subscribes to them.
+    if (instance.proxy) void instance.proxy.$attrs
+    // A functional component has no proxy, and needs none for its own render. Vue signals with this key.
+    else if (getCurrentInstance() !== instance) void shallowReactive(instance.attrs)['']
+    return instance.attrs
   }
 
   get(_: Props, key: string | symbol): unknown {

@@ -155,6 +155,22 @@ const Fields = {
     }
   },
 
+  'a select holds its value as the text of its options changes'() {
+    const [names, setNames] = mutable(['a', 'b'])
+    return {
+      view: () => (
+        <select value="b" onChange={() => {}}>
+          <option>{names.value[0]}</option>
+          <option>{names.value[1]}</option>
+        </select>
+      ),
+      async check(page, expect) {
+        await page.change(() => setNames(['b', 'a']))
+        expect(page.find('select').selectedIndex).toBe(0)
+      },
+    }
+  },
+
   'a select of several takes an array'() {
     const [chosen, choose] = mutable([2, 3])
     return {

@@ -42,19 +42,31 @@ const Shortcuts = {
     ))
   },
 
-  'a node that a handler adds stays when the text changes'() {
+  'text that changes leaves its neighbours, and a node that other code has added'() {
     const [n, setN] = mutable(0)
-    const ripple = ({ currentTarget }) => currentTarget.append(document.createElement('span'))
     return {
-      view: () => <button onClick={ripple}>{`${n.value}`}</button>,
+      view: () => (
+        <div>
+          <p>{n.value}</p>
+          <b>in {n.value}</b>
+        </div>
+      ),
       async check(page, expect) {
         // The first change after hydration replaces all the content in Solid 1.9.
         await page.change(() => setN(1))
-        await page.click()
+        const label = page.find('b').firstChild
+        page.find('p').append(document.createElement('span'))
         await page.change(() => setN(2))
-        expect(page.tree()).toBe('<button>2<span></span></button>')
+        expect(page.tree()).toBe('<div><p>2<span></span></p><b>in 2</b></div>')
+        expect(label.isConnected).toBe(true)
       },
     }
+  },
+
+  "a plain component's props stay current where they are passed on whole"() {
+    const Label = withKairo(() => (props) => <b>{props.all.n}</b>)
+    const Plain = (props) => <Label all={props} />
+    return shows([1, 2], ['1', '2'], (n) => () => <Plain n={n.value} />)
   },
 
   'rows that only pass variables follow them, and their items'() {

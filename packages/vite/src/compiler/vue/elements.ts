@@ -6,12 +6,9 @@ import type { File } from '../file.ts'
 import { convertAttributes, isForeign, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
 import { attribute, attributeName, findAttribute, namedAttributes, takeAttribute } from '../jsx.ts'
-import { asChild, bare, flag, isInlineFunction, isJSX, isText, leaves } from '../syntax.ts'
+import { asChild, bare, flag, isInlineFunction, isJSX, isText } from '../syntax.ts'
 import { shown } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
-
-/** With these, other code may put nodes in an element, and setting its text would remove them. */
-const SHARES_CONTENT = /^(id|innerHTML|textContent|on[A-Z:].*)$/
 
 /** Vue warns of a listener that is `false`. */
 const orNothing = (handler: t.Expression) =>
@@ -53,28 +50,22 @@ export function lowerElement(
   let node: t.Expression
   if (names.some(isForeign)) node = withChildren(element, tag, children)
   else {
-    const isShared = names.some((name) => SHARES_CONTENT.test(name))
-    const mayBeText = !hasHoles && (!isShared || children.every((each) => t.isStringLiteral(each)))
     const props = names.length ? mergeAttributes(file, opening.attributes) : t.nullLiteral()
-    const content = childrenArgument(file, children, mayBeText)
+    const content = childrenArgument(children)
     node = t.inherits(file.call('vnode', t.stringLiteral(tag), props, content), element)
   }
   if (hasHoles) node = file.call('inOrder', node)
   return tag === 'option' ? file.call('option', node) : node
 }
 
-/** Text that is all of an element's content needs no vnode of its own. */
-function childrenArgument(
-  file: File,
-  children: t.Expression[],
-  mayBeText: boolean,
-): t.Expression | undefined {
-  if (!children.length) return undefined
-  const list = t.arrayExpression(children)
-  if (!mayBeText || children.some((child) => leaves(child).some(isJSX))) return list
-  const hasLiteral = children.some((child) => t.isStringLiteral(child) && child.value)
-  if (children.length > 1) return hasLiteral ? file.call('textOr', list) : list
-  return hasLiteral ? children[0] : file.call('onlyChild', children[0])
+/**
+ * Fixed text needs no vnode of its own. Text that can change does, or Vue would replace all of the
+ * element's content, with the user's selection and whatever other code has put there.
+ */
+function childrenArgument(children: t.Expression[]): t.Expression | undefined {
+  const [first] = children
+  const isFixedText = children.length === 1 && t.isStringLiteral(first) && first.value
+  return !first || isFixedText ? first : t.arrayExpression(children)
 }
 
 /** An element with Vue's own syntax stays JSX, for Vue's compiler. */
