@@ -48,11 +48,15 @@ export function accept(
       instance.scope.onDispose(() => lineage.rebuilds.delete(rebuild))
     }
   }
-  join(definitions.get(useStore)!)
+  const first = definitions.get(useStore)!
+  const isTooLate = first.wasUsed && !first.build
+  join(first)
 
   return (module) => {
     // Vite passes nothing when the new version failed to load.
     if (!module) return
+    // A store that was made before this call cannot be rebuilt, and new importers would still find it.
+    if (isTooLate) return globalThis.location ? location.reload() : hot.invalidate()
     const next = Object.values(module)
       .map((value) => definitions.get(value))
       .find((found) => found?.id === useStore.$id)

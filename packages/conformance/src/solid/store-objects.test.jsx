@@ -93,3 +93,8 @@ test("Solid's store leaves a kairo store, its Sets and its frozen objects as the
   expect(structuredClone(snapshot(ui.row))).toEqual({ frozen: {}, tags: new Set('a') })
   dispose()
 })
+
+test("a store's $state is reached through what is left of it", () => {
+  const store = storeOf(initial())
+  expect(omit(store, 'items').$state).toBe(store.$state)
+})

@@ -7,7 +7,7 @@ import {
   storeToBehaviors,
   writable,
 } from '@kairo/store'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { logged, mount, settle } from '../support/index.js'
 
@@ -63,5 +63,18 @@ test.runIf(isDevelopment).each([
     expect(snapshot(store.box)).toEqual({ kept: 2, inner: { added: 2, fresh: 1 }, byId: { a: 2 } })
     accept({ useStore: defineStore('hot', body({ inner: {}, byId: {} })) })
     expect(snapshot(store.box)).toEqual({ inner: { added: 2 }, byId: { a: 2 } })
+  },
+)
+
+test.runIf(isDevelopment)(
+  'an edit reloads the page if the store was used before it accepted edits',
+  () => {
+    const reload = vi.fn()
+    vi.stubGlobal('location', { reload })
+    onTestFinished(vi.unstubAllGlobals)
+    const useStore = defineStore('early', {})
+    useStore(createKairo())
+    acceptHMRUpdate(useStore, { data: {} })({ useStore: defineStore('early', {}) })
+    expect(reload).toHaveBeenCalledOnce()
   },
 )

@@ -184,6 +184,18 @@ describe('a value that cannot be stored', () => {
     ])
   })
 
+  test('too deep, as 1.0 could store: it opens whole, and is backed up before it is cut', () => {
+    const levels = Array.from({ length: 600 }, (_, depth) => ({ next: depth + 2 }))
+    const text = JSON.stringify({ format: 1, version: 0, state: [{ size: 1 }, ...levels, null] })
+    localStorage.setItem(KEY, text)
+    const [store] = open()
+    let depth = 0
+    for (let level = store.size; level; level = level.next) depth++
+    store.$patch({ theme: 'light' })
+    expect([depth, open()[0].theme]).toEqual([600, 'light'])
+    expect(localStorage.getItem(`${KEY}:backup:1`)).toBe(text)
+  })
+
   test('too deep: the error gives the limit', () => {
     let chain = null
     for (let depth = 0; depth < 10_000; depth++) chain = { next: chain }

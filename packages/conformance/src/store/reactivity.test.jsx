@@ -141,3 +141,17 @@ test('For follows every kind of edit to an array in a store', async () => {
   }
   expect(texts).toEqual(['21', '213', '413', '403', '3'])
 })
+
+test.each([
+  ['fill', (list) => list.fill(0), '0,1,2'],
+  ['reverse', (list) => list.reverse(), '2'],
+  ['copyWithin', (list) => list.copyWithin(1, 0, 1), '0,1'],
+])("an array's keys are followed as %s changes its holes", async (_, change, keys) => {
+  const store = storeOf({ list: [1] })
+  store.list.length = 3
+  const Keys = withKairo(() => () => <p>{Object.keys(store.list).join()}</p>)
+  const page = await mount(() => <Keys />)
+  change(store.list)
+  await settle()
+  expect(page.text()).toBe(keys)
+})

@@ -3,7 +3,7 @@ import { entriesOf } from '../reactive/entries.ts'
 
 /** How code would reach `target` from `value`, such as `.get("cart").items[0]`. */
 export function pathTo(target: unknown, value: any, seen = new Set()): string | undefined {
-  if (value === target) return ''
+  if (value === target || (ArrayBuffer.isView(value) && value.buffer === target)) return ''
   const isHolder = isPlainObject(value) || Array.isArray(value) || isCollection(value)
   if (!isHolder || seen.has(value)) return
   seen.add(value)

@@ -46,6 +46,11 @@ export class Format {
     return body
   }
 
+  /** Whether `state` is too deep to be stored whole. 1.0 had no such limit. */
+  isTooDeep(state: Data): boolean {
+    return select(state, this.options).leftOut.length > 0
+  }
+
   decode(body: string): Data {
     const { serializer } = this.options
     return serializer ? serializer.deserialize(body) : parse(body)

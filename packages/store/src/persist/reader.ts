@@ -22,8 +22,8 @@ export class Reader {
   text: string | null | undefined
   /** The clock last seen there, once anything has been read. */
   clock: Clock | undefined
-  /** Whether the text cannot be used, and has to be backed up before it is overwritten. */
-  unusable = false
+  /** Whether the text cannot be used, or not stored again whole, and so has to be backed up before it is overwritten. */
+  needsBackup = false
   /** Whether a newer release has written. From then on this tab leaves storage alone. */
   superseded = false
   /** The last text with no clock that was dealt with. */
@@ -39,12 +39,12 @@ export class Reader {
   recognize(text: string): void {
     this.text = text
     this.clock = this.replica.head.clock
-    this.unusable = false
+    this.needsBackup = false
   }
 
   /** `announced` says that a writer who sets no clock may have written just now. */
   *read(text: string | null, announced: boolean): Steps<Verdict> {
-    this.unusable = false
+    this.needsBackup = false
     let verdict: Verdict = 'ignored'
     if (text !== null) verdict = yield* this.judge(text, announced)
     // Storage that has lost the key looks the same as one that was cleared, but for the browser's event.
@@ -84,11 +84,12 @@ export class Reader {
       state = yield* format.upgrade(envelope)
       if (envelope.enclosed) state = yield* this.rejoin(envelope.enclosed, state)
     } catch (error) {
-      this.unusable = true
+      this.needsBackup = true
       this.superseded = newer
       report(newer ? 'newer' : 'use', error)
       return 'ignored'
     }
+    this.needsBackup = !clock && format.isTooDeep(state)
     // Only on loading: a tab of the release that stores it would put it back each time.
     const mustPurge = !this.clock && format.withoutOmitted(text) !== text
     const verdict = this.take(text, envelope, state)

@@ -81,7 +81,7 @@ export class Synchronizer {
     if (this.pending.edits) this.record()
     if (this.status === 'stored' || reader.superseded) return
     if (journal) runSteps(this.attempt('write', journal.write(replica.since(reader.clock ?? {}))))
-    else if (this.busy && reader.clock && !reader.unusable) {
+    else if (this.busy && reader.clock && !reader.needsBackup) {
       const steps = this.send((text) => storage.setItem(key, text))
       runSteps(this.attempt('write', steps))
     }
@@ -196,7 +196,7 @@ export class Synchronizer {
   private *readJournal(): Steps {
     const { pending } = this
     const { journal } = this.connection
-    if (!journal || this.reader.unusable) return
+    if (!journal || this.reader.needsBackup) return
     if (this.status === 'stored') yield* journal.clean()
     // Not in a round that only saves, where it could hold up a closing page's own entry.
     if (pending.journal) yield* journal.recover(() => (this.status = 'due'))
@@ -206,7 +206,7 @@ export class Synchronizer {
   private *write(): Steps {
     const { storage, key, backups } = this.connection
     const expected = this.reader.text ?? null
-    if (this.reader.unusable) yield* backups.add(expected!, true)
+    if (this.reader.needsBackup) yield* backups.add(expected!, true)
     yield* this.send((text) =>
       storage.compareAndSet
         ? storage.compareAndSet(key, expected, text)

@@ -40,7 +40,7 @@ export class Mutations {
 
   readonly patch = (change: Data | ((state: Data) => void)): void => {
     const isFunction = typeof change === 'function'
-    const write = () => (isFunction ? change(this.state()) : mergeState(this.state(), change))
+    const write = () => (isFunction ? change(this.state()) : mergeState(this.state(), change ?? {}))
     const { mirror, subscriptions } = this.instance
     const payload = isFunction ? undefined : change
     if (mirror) subscriptions!.around(() => this.report(() => mirror.patch(write), payload))

@@ -169,11 +169,15 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     native.splice!.call(raw, start, count, ...added.slice(0, CHUNK))
     for (let done = CHUNK; done < added.length; done += CHUNK)
       native.splice!.call(raw, start + done, 0, ...added.slice(done, done + CHUNK))
-    for (let index = 0; index < added.length; index++)
+    let holesChange = false
+    for (let index = 0; index < added.length; index++) {
       if (!(index in added)) delete raw[start + index]
+      holesChange ||= index in added !== index in removed
+    }
 
     const changed = read.filter((key, index) => !Object.is(itemAt(raw, key), before[index]))
-    this.trigger(CONTENTS, moves ? [KEYS, 'length', ...changed] : changed)
+    const shape = moves ? [KEYS, 'length'] : holesChange ? [KEYS] : []
+    this.trigger(CONTENTS, [...shape, ...changed])
     return removed
   }
 

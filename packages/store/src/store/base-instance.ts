@@ -13,6 +13,8 @@ export interface Definition {
   Instance: new (definition: Definition, owner: KairoScope) => BaseInstance
   /** Set by `acceptHMRUpdate`, to build stores that can be rebuilt. */
   build?: (instance: BaseInstance) => void
+  /** In development, whether it has made a store. */
+  wasUsed?: boolean
 }
 
 /** The definition behind each function that `defineStore` has returned. */

@@ -53,17 +53,6 @@ export function instanceOf(store: object): Instance {
   return instance as Instance
 }
 
-/** Shared, since V8 makes a slow dictionary of an object whose accessor differs from its like's. */
-const STATE: PropertyDescriptor & ThisType<{ [INSTANCE]: Instance }> = {
-  get() {
-    return this[INSTANCE].state.proxy
-  },
-  set(next: Data) {
-    const { state, subscriptions } = this[INSTANCE]
-    subscriptions.patch(() => assign(state.proxy, next))
-  },
-}
-
 function addTracking(instance: BaseInstance): Instance {
   const { scope, definition } = instance
   const state = trackerOf({}) as ObjectTracker<Data>
@@ -98,7 +87,12 @@ function addTracking(instance: BaseInstance): Instance {
     })
   }
   store.$dispose = () => scope.end()
-  Object.defineProperty(store, '$state', STATE)
+  Object.defineProperty(store, '$state', {
+    get: () => proxy,
+    set(next: Data) {
+      subscriptions.patch(() => assign(proxy, next))
+    },
+  })
 
   scope.onDispose(() => {
     subscriptions.clear()

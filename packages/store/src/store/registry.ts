@@ -78,6 +78,7 @@ function createStore(definition: Definition, owner: KairoScope, config: Config):
     config.applyPlugins?.(instance)
   })
   warnOfMissingPlugin(instance)
+  if (process.env.NODE_ENV !== 'production') definition.wasUsed = true
   if (serverState) config.state?.delete(id)
   server?.onReady(instance)
   scope.followParent()
