@@ -1,8 +1,9 @@
 // Cases that fail on kairo 0.4.0, through faults of its own that no adapter can mend.
 
-import { InjectToken, withKairo } from '#adapter'
+import { createKairo, InjectToken, withKairo } from '#adapter'
+import { defineStore } from '@kairo/store'
 import { computed, inject, mutable, provide, transaction } from 'kairo'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { boom, mount, settle } from '../support/index.js'
 
 test('a view of a derived value that switches branch is right', async () => {
@@ -44,4 +45,15 @@ test('a component can provide with useFactory', async () => {
       )
     ).text(),
   ).toBe('4')
+})
+
+test('the first read through 700 getters fits the stack', () => {
+  const getters = { level0: () => 0 }
+  for (let level = 1; level <= 700; level++)
+    getters[`level${level}`] = function () {
+      return this[`level${level - 1}`] + 1
+    }
+  const root = createKairo()
+  onTestFinished(root.dispose)
+  expect(defineStore('chain', { getters })(root).level700).toBe(700)
 })

@@ -7,6 +7,8 @@ import { flush, retryAfterWrite } from './write.ts'
 
 /** Nested runs beyond this are unwound and resumed from the far end, to spare the call stack. */
 const MAX_DEPTH = 500
+/** The same for a value that an adapter follows, such as a getter, which takes more stack. */
+const MAX_FOLLOWED_DEPTH = 250
 
 /** The derived value whose reads are being recorded. */
 export let collecting: Derived | undefined
@@ -114,8 +116,9 @@ export function recompute(node: Derived): boolean {
   const { flags, current } = node
   // Both happen only inside a cycle, which the reader finds when it runs.
   if (flags & Flag.Running || !(flags & Flag.Stale)) return true
+  const isTooDeep = depth >= MAX_FOLLOWED_DEPTH && (depth >= MAX_DEPTH || !!node.__follower)
   // A value made during this read would only be made anew on resuming.
-  if (depth >= MAX_DEPTH && node.changedAt <= startedAt) {
+  if (isTooDeep && node.changedAt <= startedAt) {
     node.flags |= Flag.Dirty
     throw (postponed ??= node)
   }
