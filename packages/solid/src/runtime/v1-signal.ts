@@ -3,18 +3,32 @@ import {
   createMemo,
   createRoot,
   createSignal as createSolidSignal,
+  DEV,
   onCleanup,
   onMount,
+  type Setter,
 } from 'solid-js'
 
-const OPTIONS = { equals: false, internal: true } as const
+// A count, since Solid copies the options of each signal that has any.
+const OPTIONS = DEV && { internal: true }
+const increment = (count: number) => count + 1
 
 export const createSignal = (derived?: DerivedSource): HostSignal =>
-  derived ? new DerivedSignal(derived) : createSourceSignal()
+  derived ? new DerivedSignal(derived) : new SourceSignal()
 
-function createSourceSignal(): HostSignal {
-  const [track, trigger] = createSolidSignal(undefined, OPTIONS)
-  return { track, trigger }
+class SourceSignal implements HostSignal {
+  declare readonly track: () => void
+  declare private readonly set: Setter<number>
+
+  constructor() {
+    const signal = createSolidSignal(0, OPTIONS)
+    this.track = signal[0]
+    this.set = signal[1]
+  }
+
+  trigger(): void {
+    this.set(increment)
+  }
 }
 
 // Solid 1 unsubscribes before each re-run, so only the end of an update shows who is unread.
@@ -25,7 +39,7 @@ function releaseUnread(): void {
 }
 
 class DerivedSignal implements HostSignal {
-  private readonly written = createSourceSignal()
+  private readonly written = new SourceSignal()
   private version: (() => number) | undefined
   private dispose: (() => void) | undefined
   private readers = 0
