@@ -16,23 +16,23 @@ const persisted = (more = '') =>
 
 /** What users import, with the bytes it may add to `base`. The engine counts; the framework does not. */
 export const programs = {
-  'the engine alone: mutable, computed': { code: from('kairo', 'mutable, computed'), budget: 3800 },
-  'Vue: withKairo, mutable': { code: counter('@kairo/vue'), budget: 11_600 },
-  'Vue: with kairoApp, useInject, computed, effect, provide, inject': { code: vue, budget: 12_200 },
-  'Solid 2: the same': { code: app('@kairo/solid', 'KairoApp'), budget: 12_800 },
-  'Solid 1.9: the same': { code: app('@kairo/solid/v1', 'KairoApp'), budget: 12_100 },
-  'Vue: kairoApp, defineStore': { code: store, budget: 18_400 },
-  'persistence adds': { code: persisted(), base: store, budget: 14_700 },
+  'the engine alone: mutable, computed': { code: from('kairo', 'mutable, computed'), budget: 3500 },
+  'Vue: withKairo, mutable': { code: counter('@kairo/vue'), budget: 9900 },
+  'Vue: with kairoApp, useInject, computed, effect, provide, inject': { code: vue, budget: 11_400 },
+  'Solid 2: the same': { code: app('@kairo/solid', 'KairoApp'), budget: 12_200 },
+  'Solid 1.9: the same': { code: app('@kairo/solid/v1', 'KairoApp'), budget: 11_300 },
+  'Vue: kairoApp, defineStore': { code: store, budget: 18_300 },
+  'persistence adds': { code: persisted(), base: store, budget: 12_700 },
   'its IndexedDB storage adds': {
     code: persisted('indexedDBStorage'),
     base: persisted(),
-    budget: 900,
+    budget: 700,
   },
-  'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1800 },
-  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 3600 },
+  'its cookie storage adds': { code: persisted('cookieStorage'), base: persisted(), budget: 1700 },
+  'undo adds': { code: `${store}export * from '@kairo/store/undo'`, base: store, budget: 3400 },
   'the Pinia entry: createPinia, defineStore': {
     code: "export { createPinia, defineStore } from '@kairo/store/pinia'",
-    budget: 17_200,
+    budget: 17_100,
   },
 }
 
