@@ -24,12 +24,16 @@ const hosts = {
   'Solid 1.9': solid('solid-v1'),
 }
 
+// Left alone, V8 grows the young generation to another size for each contender, and here that decides
+// more than their code does.
+const start = (contender) => startInNode(contender, { maxYoungGenerationSizeMb: 48 })
+
 export default async function (words) {
   for (const host of pick(Object.keys(hosts), words)) {
     const contenders = hosts[host]
     const samples = await race({
       contenders,
-      start: startInNode,
+      start,
       words,
       starts: 3,
       warmUps: 2,

@@ -4,12 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { bundle, here } from './bundle.js'
 
-// Left alone, V8 grows the young generation to another size for each contender, which decides more
-// than their code does.
-const resourceLimits = { maxYoungGenerationSizeMb: 48 }
-
 /** Starts a contender in a worker, with a heap of its own. Its bundle stays in `.cache`, for profiling. */
-export async function startInNode(contender) {
+export async function startInNode(contender, resourceLimits) {
   const file = here(`.cache/${Object.values(contender).join('-').replaceAll('/', '-')}.mjs`)
   mkdirSync(here('.cache'), { recursive: true })
   writeFileSync(file, await bundle(contender))
