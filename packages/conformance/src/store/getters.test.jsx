@@ -174,3 +174,13 @@ describe.each(Object.entries(styles))('getters in the %s style', (_, create) => 
     )
   })
 })
+
+test('a chain of 360 getters fits the stack, and follows its state', () => {
+  const getters = { level0: (store) => store.start }
+  for (let level = 1; level <= 360; level++)
+    getters[`level${level}`] = (store) => store[`level${level - 1}`] + 1
+  const store = styles.option({ start: 0 }, getters)
+  expect(store.level360).toBe(360)
+  store.start++
+  expect(store.level360).toBe(361)
+})

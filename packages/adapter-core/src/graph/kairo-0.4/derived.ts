@@ -41,7 +41,7 @@ export function guard(behavior: Behavior<unknown>): Node {
   if (node.derive || node.flags & Flag.Suspends) return node
   let last = node.value
   const derive = node.collect!
-  node.derive = (previous) => installed.hooks.derive(behavior, derive, previous)
+  node.derive = installed.hooks.derive.bind(undefined, behavior, derive)
   node.collect = () => {
     // 0.4.0 unlinks an unread value once a write has passed through, but would run it first.
     if (node.flags & Flag.Marked && isUnread(node)) return node.value

@@ -78,8 +78,9 @@ function intercept(): void {
       const { memo } = node
       if (!memo) return record(this) ? untrack(() => read.call(this)) : read.call(this)
       reportRead(this, true)
+      const version = versionOf(node)
       if (!record(this) && __current_collecting()) link(this)
-      if (Number.isNaN(versionOf(node))) fail('A getter depends on itself. Break the cycle.')
+      if (Number.isNaN(version)) fail('A getter depends on itself. Break the cycle.')
       return unbox(memo.outcome)
     }
   })
@@ -143,14 +144,25 @@ function isOutdated({ inputs }: Memo): boolean {
 function run(memo: Memo): boolean {
   const { outcome } = memo
   const outer = recorder
+  const isNested = isRecording()
   recorder = { run: ++runs, inputs: (memo.inputs = []) }
-  // With no other flag, kairo links it to nothing, so that no write has to pass through it.
-  nodeOf((runner ??= lazy()) as never).flags = Flag.Stale
-  runner.execute(() => {
-    memo.outcome = capture(() => (memo.lastValue = memo.derive(memo.lastValue)))
-  })
+  if (isNested) evaluate(memo)
+  else {
+    // With no other flag, kairo links it to nothing, so that no write has to pass through it.
+    nodeOf((runner ??= lazy()) as never).flags = Flag.Stale
+    runner.execute(() => evaluate(memo))
+  }
   recorder = outer
   return !Object.is(outcome, memo.outcome)
+}
+
+// Not `capture`: each frame on this path shortens the longest chain of getters that fits the stack.
+function evaluate(memo: Memo): void {
+  try {
+    memo.outcome = memo.lastValue = memo.derive(memo.lastValue)
+  } catch (error) {
+    memo.outcome = new Failure(error)
+  }
 }
 
 function countWrites(node: Versioned): number {
