@@ -22,7 +22,7 @@ export const programs = {
   'Solid 2: the same': { code: app('@kairo/solid', 'KairoApp'), budget: 12_200 },
   'Solid 1.9: the same': { code: app('@kairo/solid/v1', 'KairoApp'), budget: 11_300 },
   'Vue: kairoApp, defineStore': { code: store, budget: 18_300 },
-  'persistence adds': { code: persisted(), base: store, budget: 12_700 },
+  'persistence adds': { code: persisted(), base: store, budget: 13_000 },
   'its IndexedDB storage adds': {
     code: persisted('indexedDBStorage'),
     base: persisted(),

@@ -346,3 +346,18 @@ describe('backups', () => {
     await expect(listBackups(open(false)[0])).rejects.toThrow(/is not persisted/)
   })
 })
+
+test('what an older tab saves during a migration is migrated too', async () => {
+  const storage = memoryStorage()
+  const [old] = open({ storage })
+  old.$patch({ list: [1] })
+  const ready = deferred()
+  const migrate = (state) => ready.promise.then(() => ({ ...state, list: state.list.map(String) }))
+  const [store, errors] = open({ storage, version: 1, migrate })
+  old.$patch({ list: [1, 2] })
+  old.$dispose()
+  ready.resolve()
+  await nextTask()
+  expect([store.list, open({ storage, version: 1 })[0].list]).toEqual(Array(2).fill(['1', '2']))
+  expect(errors).toEqual([])
+})

@@ -291,3 +291,67 @@ describe('loading is in place', () => {
     ])
   })
 })
+
+describe('a store that ends before its write has arrived', () => {
+  const after = (ms, fn) => new Promise((resolve) => setTimeout(() => resolve(fn()), ms))
+  const writers = {
+    slow: (disk) => (key, text) => after(200, () => disk.setItem(key, text)),
+    debounced(disk) {
+      let timer
+      return (key, text) => {
+        clearTimeout(timer)
+        timer = setTimeout(() => disk.setItem(key, text), 200)
+      }
+    },
+  }
+
+  describe.each(Object.entries(writers))('on %s storage', (_, writerTo) => {
+    async function editAndEnd() {
+      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+      const disk = memoryStorage()
+      const storage = { getItem: async (key) => disk.getItem(key), setItem: writerTo(disk) }
+      const [first] = open({ storage })
+      await first.$loaded
+      first.$patch({ theme: 'light', size: { x: 2 } })
+      first.$dispose()
+      return { disk, storage }
+    }
+
+    test('hands it to the next instance, whose own edits are later', async () => {
+      const { disk, storage } = await editAndEnd()
+      const [second, errors] = open({ storage })
+      second.size.x = 3
+      await second.$loaded
+      expect(second.theme).toBe('light')
+      await vi.runAllTimersAsync()
+      expect(open({ storage: disk })[0].$state).toMatchObject({ theme: 'light', size: { x: 3 } })
+      expect(errors).toEqual([])
+    })
+
+    test('does not bring it back once the key has been removed', async () => {
+      const { disk, storage } = await editAndEnd()
+      await vi.advanceTimersByTimeAsync(1100)
+      expect(disk.removeItem(KEY)).toBe(true)
+      const [second] = open({ storage })
+      await second.$loaded
+      expect(second.theme).toBe('dark')
+    })
+  })
+})
+
+test('a tab that is told of a write during a slow read looks again before it writes', async () => {
+  const disk = memoryStorage()
+  const answers = []
+  const getItem = (key) => {
+    const text = disk.getItem(key)
+    return new Promise((resolve) => answers.push(() => resolve(text)))
+  }
+  const [slow] = open({ storage: { ...disk, getItem } })
+  slow.$patch({ theme: 'light' })
+  const [other] = open({ storage: disk })
+  other.$patch({ list: [1] })
+  other.$dispose()
+  announce()
+  while (answers.length) await settle(answers.shift()())
+  expect(open({ storage: disk })[0].$state).toMatchObject({ theme: 'light', list: [1] })
+})

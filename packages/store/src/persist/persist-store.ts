@@ -2,6 +2,7 @@ import type { Instance } from '../store/instance.ts'
 import type { Mutation } from '../types.ts'
 import { Backups } from './backups.ts'
 import { Format } from './format.ts'
+import { Handover } from './handover.ts'
 import { duringHydration } from './hydration.ts'
 import { Journal } from './journal.ts'
 import { LiveState } from './live-state.ts'
@@ -59,6 +60,7 @@ export function persistStore(
     reliable: isWebStorage(storage) || !!storage.reliable,
     backups,
     journal: storage.journalKeys && new Journal(storage, key, format, replica),
+    handover: new Handover(storage, key),
     report,
     onRead: () => loading.onRead(),
     announce: () => page?.announce(),

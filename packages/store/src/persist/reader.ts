@@ -11,10 +11,11 @@ import type { Steps } from './steps.ts'
  * What a text turned out to be.
  * - `current`: it is all that the replica has, which may have taken it in.
  * - `incomplete`: it lacks something, and has to be written over.
+ * - `migrated`: the same, since it was of an older version.
  * - `stale`: it is an earlier text, which a write on its way may yet replace.
  * - `ignored`: there is none, or it cannot be used.
  */
-export type Verdict = 'current' | 'incomplete' | 'stale' | 'ignored'
+export type Verdict = 'current' | 'incomplete' | 'migrated' | 'stale' | 'ignored'
 
 /** Tells who wrote the text in storage and how new it is, and hands the replica what is news. */
 export class Reader {
@@ -59,6 +60,15 @@ export class Reader {
     return verdict
   }
 
+  /** Takes in a text that is on its way to storage. Returns whether it had anything new. */
+  *anticipate(text: string): Steps<boolean> {
+    const { replica, format } = this
+    const envelope = format.open(text)
+    if (envelope.newer || includes(replica.head.clock, envelope.clock!)) return false
+    replica.receive(text, envelope, yield* format.upgrade(envelope), this.clock)
+    return true
+  }
+
   private *judge(text: string, announced: boolean): Steps<Verdict> {
     const { replica, format, report } = this
     const envelope = format.open(text)
@@ -96,7 +106,8 @@ export class Reader {
     if (!clock) this.unclocked = text
     // A tab that still runs that library would fill every backup with its writes.
     if (plain && isFirst) replica.losses.push(text)
-    return older || plain || mustPurge ? 'incomplete' : verdict
+    if (older) return 'migrated'
+    return plain || mustPurge ? 'incomplete' : verdict
   }
 
   /** The state of `enclosed`, with the work of a library that could not read it and began from the defaults. */

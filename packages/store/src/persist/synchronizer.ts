@@ -1,5 +1,6 @@
 import type { Backups } from './backups.ts'
 import { Checks, SETTLING_CHECKS } from './checks.ts'
+import type { Handover } from './handover.ts'
 import type { Revision } from './history.ts'
 import type { Journal } from './journal.ts'
 import type { ReadyStorage } from './options.ts'
@@ -10,6 +11,8 @@ import { runSteps, type Steps } from './steps.ts'
 
 /** How many texts may wait to be backed up. More would only replace one another. */
 const MOST_LOSSES = 3
+/** How often a write is put off for a fresher read. A busy tab must not put it off for ever. */
+const MOST_REREADS = 2
 
 export interface Connection {
   storage: ReadyStorage
@@ -18,6 +21,7 @@ export interface Connection {
   reliable: boolean
   backups: Backups
   journal: Journal | undefined
+  handover: Handover
   report: Report
   onRead(): void
   /** Tells the other tabs to look. */
@@ -35,6 +39,8 @@ export class Synchronizer {
   private readonly checks = new Checks()
   /** What the next round has to attend to. */
   private readonly pending = { round: false, edits: false, journal: true, unclockedWriter: false }
+  /** Whether storage may have changed since this round read it. */
+  private isReadOutdated = false
   /** Whether a round is under way, or it is not yet open. */
   private busy = true
   /** Whether it is trying again after a failure that has been reported. */
@@ -91,7 +97,7 @@ export class Synchronizer {
   /** Looks for another writer's text. `unclocked` says that the writer may be one that sets no clock. */
   pull(unclocked: boolean): void {
     this.pending.unclockedWriter ||= unclocked
-    this.pending.journal = true
+    this.pending.journal = this.isReadOutdated = true
     // What this tab reads may lag behind what it was told.
     if (this.status === 'stored') this.checks.restart()
     this.run()
@@ -101,6 +107,20 @@ export class Synchronizer {
     this.closed = true
     this.checks.cancel()
     this.save()
+    if (this.busy && this.reader.clock) this.record()
+    this.handOver()
+    if (!this.busy) this.finish()
+  }
+
+  private finish(): void {
+    const { handover, reliable } = this.connection
+    handover.finish(this.status === 'sent' && !reliable)
+  }
+
+  private handOver(): void {
+    const { reader, replica, connection } = this
+    if (this.closed && this.status !== 'stored' && reader.clock && !reader.superseded)
+      connection.handover.leave(replica.text())
   }
 
   private run(): void {
@@ -112,14 +132,18 @@ export class Synchronizer {
     const { pending, reader, connection } = this
     const { losses } = this.replica
     let succeeded = true
+    let rereads = 0
     this.busy = true
     while (pending.round && !reader.superseded) {
-      pending.round = false
+      pending.round = this.isReadOutdated = false
       succeeded = yield* this.attempt('read', this.read())
       connection.onRead()
       if (pending.edits) this.record()
-      if (succeeded && this.status === 'due' && !reader.superseded)
-        succeeded = yield* this.attempt('write', this.write())
+      this.handOver()
+      if (succeeded && this.status === 'due' && !reader.superseded) {
+        if (this.isReadOutdated && rereads++ < MOST_REREADS) pending.round = true
+        else [rereads, succeeded] = [0, yield* this.attempt('write', this.write())]
+      }
       // Only once the state is stored, so that a backup never takes the room that it needs.
       while (this.status === 'stored' && losses.length) {
         this.retrying = false
@@ -128,7 +152,8 @@ export class Synchronizer {
       losses.splice(0, losses.length - MOST_LOSSES)
     }
     this.busy = false
-    if (!this.closed && !reader.superseded) this.scheduleCheck(succeeded)
+    if (this.closed) this.finish()
+    else if (!reader.superseded) this.scheduleCheck(succeeded)
   }
 
   private *attempt(problem: Problem, steps: Steps): Steps<boolean> {
@@ -172,12 +197,17 @@ export class Synchronizer {
     } else if (changed) {
       const verdict = yield* reader.read(text, unclockedWriter)
       if (verdict === 'current') this.status = 'stored'
-      if (verdict === 'incomplete') [this.status, this.retrying] = ['due', false]
+      if (verdict === 'incomplete' || verdict === 'migrated')
+        [this.status, this.retrying] = ['due', false]
+      // A migration can take long, and a tab on the older version goes on saving meanwhile.
+      if (verdict === 'migrated') this.isReadOutdated = true
       if (verdict === 'stale' && (wasStored || connection.reliable)) this.status = 'due'
     }
     if (this.status === 'stored' && !wasStored) checks.restart()
 
     try {
+      const unconfirmed = connection.handover.find()
+      if (unconfirmed && (yield* reader.anticipate(unconfirmed))) this.status = 'due'
       yield* this.readJournal()
     } finally {
       // Edits made while storage was answering come first, or loading would undo them.
