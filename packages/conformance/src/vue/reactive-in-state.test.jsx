@@ -1,7 +1,7 @@
 import { defineStore } from '@kairo/store'
 import { undoRedo } from '@kairo/store/undo'
 import { expect, test } from 'vitest'
-import { computed, reactive, ref, toRaw, watchSyncEffect } from 'vue'
+import { computed, reactive, ref, toRaw, watch, watchSyncEffect } from 'vue'
 import { rootWith, storeOf } from '../store/stores.js'
 
 test('edits in the store reach a reactive object that was put into it, and undo does too', () => {
@@ -65,4 +65,46 @@ test('hasOwnProperty follows only its key', () => {
   delete store.byId.a
   stop()
   expect(seen).toEqual([true, false])
+})
+
+test("what a store's edit causes in a reactive object comes back to the store", () => {
+  const n = ref(1)
+  const form = reactive({
+    n,
+    double: computed(() => n.value * 2),
+    text: 'a',
+    get name() {
+      return this.text
+    },
+    set name(value) {
+      this.text = value.trim()
+    },
+  })
+  const stop = watch(n, () => void (n.value = Math.min(n.value, 3)), { flush: 'sync' })
+  const store = storeOf({ form: null })
+  store.form = form
+  store.form.n = 5
+  store.form.name = ' a '
+  expect({ ...store.form }).toEqual({ n: 3, double: 6, text: 'a', name: 'a' })
+  store.$patch({ form: { n: 2, name: ' b ' } })
+  expect({ ...store.form }).toEqual({ n: 2, double: 4, text: 'b', name: 'b' })
+  stop()
+})
+
+test('undo and redo pass over a getter of a reactive object', () => {
+  const form = reactive({
+    n: 1,
+    get double() {
+      return this.n * 2
+    },
+  })
+  const root = rootWith(undoRedo())
+  const store = defineStore('test', { state: () => ({ form: null }), undo: true })(root)
+  store.$patch(() => (store.form = form))
+  store.$patch({ form: { n: 5 } })
+  store.$undo()
+  expect([{ ...store.form }, form.double]).toEqual([{ n: 1, double: 2 }, 2])
+  store.$redo()
+  expect([{ ...store.form }, form.double]).toEqual([{ n: 5, double: 10 }, 10])
+  root.dispose()
 })

@@ -1,13 +1,15 @@
 // A Vue reactive object or a Solid store can change with no proxy of ours seeing it. So state holds a
 // copy, one level at a time, and each change is made again in the copy, where everyone hears of it.
 
-import { proxySupport, readHostState } from '@kairo/adapter-core'
+import { proxySupport, readHostState, untrackHosts } from '@kairo/adapter-core'
 import type { ArrayTracker } from './array.ts'
 import { emptyLike } from './copy.ts'
-import { entriesOf } from './entries.ts'
+import { entriesOf, type Entry } from './entries.ts'
 import { attachTracker, findTracker } from './lookup.ts'
 import { reactive, trackerOf } from './reactive.ts'
-import { edit, type Tracker, type Write } from './tracker.ts'
+import { afterWrite, edit, type Tracker, type Write } from './tracker.ts'
+
+type Entries = Map<unknown, unknown>
 
 export function isForeign(value: any): boolean {
   return !!value.__v_raw || proxySupport().some((host) => host.isProxy(value))
@@ -21,7 +23,7 @@ export function followForeign(source: any): Tracker | undefined {
   tracker.foreign = source
   attachTracker(source, tracker)
 
-  let entries = new Map<unknown, unknown>()
+  let entries: Entries
   /** Whether a change is being passed on, and so is not to be passed back. */
   let passing = false
   function pass(write: () => void): void {
@@ -34,30 +36,49 @@ export function followForeign(source: any): Tracker | undefined {
     }
   }
 
-  const read = () => (entries = readHostState(() => new Map(entriesOf(source)), onChange))
-  function onChange(): void {
-    const before = entries
-    read()
+  function copyChanges(before: Entries, after: Entries): void {
     edit(() =>
       pass(() => {
         if (Array.isArray(source))
-          return (tracker as ArrayTracker).splice(0, tracker.raw.length, [...entries.values()])
-        for (const key of before.keys()) if (!entries.has(key)) put(tracker.proxy, key, [])
-        for (const [key, value] of entries)
+          return (tracker as ArrayTracker).splice(0, tracker.raw.length, [...after.values()])
+        for (const key of before.keys()) if (!after.has(key)) put(tracker.proxy, key, [])
+        for (const [key, value] of after)
           if (!before.has(key) || before.get(key) !== value) put(tracker.proxy, key, [value])
       }),
     )
   }
+
+  const current = () => new Map(entriesOf(source))
+  const read = () => (entries = readHostState(current, onChange))
+  const onChange = (): void => copyChanges(entries, read())
   for (const [key, value] of read()) put(tracker.raw, key, [value])
+
+  /** Takes in what a write has caused in the source, through a setter, a getter or a watcher. */
+  function catchUp(): void {
+    const copied = new Map(
+      entriesOf(tracker.raw).map(([key, value]) => [sourceOf(key), sourceOf(value)]),
+    )
+    const actual = untrackHosts(current)
+    const isCopied = ([key, value]: Entry) => copied.has(key) && Object.is(copied.get(key), value)
+    if (copied.size !== actual.size || ![...actual].every(isCopied)) copyChanges(copied, actual)
+  }
 
   // Solid's stores, and Vue's read-only objects, can be changed only by their owners.
   if (source.__v_raw && !source.__v_isReadonly)
-    tracker.observe({ onWrite: (write) => pass(() => writeBack(source, write)) })
+    tracker.observe({
+      onWrite: (write) =>
+        pass(() => {
+          writeBack(source, write)
+          afterWrite.add(catchUp)
+        }),
+    })
   return tracker
 }
 
+const sourceOf = (value: unknown) => findTracker(value)?.foreign ?? reactive(value)
+
 function writeBack(source: any, { key, removed, added }: Write): void {
-  const values = added.map((value) => findTracker(value)?.foreign ?? reactive(value))
+  const values = added.map(sourceOf)
   if (Array.isArray(source) && typeof key === 'number')
     source.splice(key, removed.length, ...values)
   else put(source, findTracker(key)?.foreign ?? key, values)
@@ -67,6 +88,7 @@ function writeBack(source: any, { key, removed, added }: Write): void {
 function put(target: any, key: any, values: unknown[]): void {
   if (target instanceof Set) target[values.length ? 'add' : 'delete'](values[0] ?? key)
   else if (target instanceof Map) target[values.length ? 'set' : 'delete'](key, values[0])
-  else if (values.length) target[key] = values[0]
+  // Undo takes back the value of a getter too, which may have no setter.
+  else if (values.length) Reflect.set(target, key, values[0])
   else delete target[key]
 }
