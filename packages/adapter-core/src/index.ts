@@ -23,7 +23,12 @@ export { createKairo, type KairoAppProps } from './scope/apps.ts'
 export type { InjectOptions } from './scope/providers.ts'
 
 // For stores and integrations.
-export { recordFollowers, runHostAction, runHostWrite } from './bridge/following-hosts.ts'
+export {
+  recordFollowers,
+  runHostAction,
+  runHostListener,
+  runHostWrite,
+} from './bridge/following-hosts.ts'
 export { batchHostWrites, readHostState, shareHostState } from './bridge/host-state.ts'
 export { proxySupport } from './bridge/proxies.ts'
 export { asGetter, batch, noteWrite, pauseUpdates, runAction } from './bridge/stores.ts'

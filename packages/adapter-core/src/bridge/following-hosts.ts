@@ -1,7 +1,7 @@
 // For stores that keep their state in a host that is followed (Vue), where they meet one that
 // follows it (Solid). The followed host's own computations keep that host's rules.
 
-import { untrackHosts } from '../host/enter.ts'
+import { detach, untrackHosts } from '../host/enter.ts'
 import type { Host, Recording } from '../host/host.ts'
 import type { KairoScope } from '../host/scope.ts'
 import { inEachHost, shared } from '../host/shared.ts'
@@ -22,6 +22,15 @@ function isFollowerReading(): boolean {
 export function runHostWrite<T>(fn: () => T): T {
   noteWrite()
   return isFollowerReading() ? untrackHosts(fn) : fn()
+}
+
+/** Runs a store's listener. It belongs to no owner of a following host that has woken it. */
+export function runHostListener<T>(fn: () => T): T {
+  const { hosts } = shared
+  const isWokenByFollower =
+    hosts.some((host) => follows(host) && host.owner()) &&
+    hosts.every((host) => follows(host) || !host.isReading())
+  return isWokenByFollower ? detach(fn) : fn()
 }
 
 /** Runs an action. A following host's computation follows it only if it has not written. */

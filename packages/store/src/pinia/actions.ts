@@ -1,4 +1,4 @@
-import { batchHostWrites, runHostAction } from '@kairo/adapter-core'
+import { batchHostWrites, runHostAction, runHostListener } from '@kairo/adapter-core'
 import type { Data } from '../reactive/data.ts'
 import type { PiniaInstance } from './instance.ts'
 import { stopWithOwner } from './listeners.ts'
@@ -7,7 +7,7 @@ import { activate } from './root.ts'
 type Callback = (news: any) => unknown
 
 function tell(callbacks: Set<Callback>, news: unknown): void {
-  for (const callback of callbacks) callback(news)
+  for (const callback of callbacks) runHostListener(() => callback(news))
 }
 
 /** A store's actions, and its `$onAction`. */

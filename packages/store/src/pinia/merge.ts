@@ -16,8 +16,9 @@ export function mergeState(target: Data, patch: Data): void {
   for (const key of safeKeys(patch)) {
     const next = patch[key]
     const merges = isMergeable(next) && !isRef(next) && !isReactive(next) && Object.hasOwn(raw, key)
-    const current = merges && target[key]
-    if (current && isMergeable(toRaw(current))) {
+    // Read even if it is replaced: in Pinia, a watcher follows the keys that it patches.
+    const current = target[key]
+    if (merges && isMergeable(toRaw(current))) {
       mergeState(current, next)
       // Nothing else tells of a change inside a `shallowRef`.
       if (isRef(raw[key]) && isShallow(raw[key])) triggerRef(raw[key])

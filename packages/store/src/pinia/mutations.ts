@@ -1,4 +1,4 @@
-import { batchHostWrites, fail, runHostWrite } from '@kairo/adapter-core'
+import { batchHostWrites, fail, runHostListener, runHostWrite } from '@kairo/adapter-core'
 import { nextTick, watch, type WatchOptions } from 'vue'
 import { assign, type Data } from '../reactive/data.ts'
 import { initialStateOf } from './build.ts'
@@ -67,7 +67,7 @@ export class Mutations {
       ? { type: MutationType.patchObject, payload, storeId, events }
       : { type: MutationType.patchFunction, storeId, events }
     const state = this.state()
-    for (const subscriber of this.subscribers) subscriber(mutation, state)
+    for (const subscriber of this.subscribers) runHostListener(() => subscriber(mutation, state))
   }
 
   readonly subscribe = (
@@ -86,7 +86,7 @@ export class Mutations {
     const onChange = (state: Data) => {
       if (options.flush === 'sync' ? this.mutedSync : this.mutedQueued) return
       const mutation = { storeId: definition.id, type: MutationType.direct, events }
-      runHostWrite(() => subscriber(mutation, state))
+      runHostWrite(() => runHostListener(() => subscriber(mutation, state)))
     }
     this.subscribers.add(subscriber)
     const watchOptions: WatchOptions = {

@@ -13,6 +13,7 @@ import {
   toRaw,
   triggerRef,
   watch,
+  watchEffect,
 } from 'vue'
 import { boom, logged, nextTask } from '../../support/index.js'
 import { carts } from '../carts.js'
@@ -21,6 +22,22 @@ import { installed, isDevelopment, libraries } from '../support.js'
 describe.each(libraries)('%s', (_, library) => {
   const { defineStore, MutationType, shouldHydrate, skipHydrate, storeToRefs } = library
   const create = (...definition) => defineStore('test', ...definition)(installed(library))
+
+  test('a watcher follows the keys that it patches', async () => {
+    const store = create({ state: () => ({ id: 0 }) })
+    const stop = watchEffect(() => store.$patch({ id: 7 }))
+    store.$reset()
+    await nextTick()
+    stop()
+    expect(store.id).toBe(7)
+  })
+
+  test("a plugin of the app's own can take the persist option", () => {
+    const seen = []
+    const pinia = installed(library).use(({ options }) => void seen.push(options.persist))
+    defineStore('test', { persist: true })(pinia)
+    expect([seen, logged]).toEqual([[true], []])
+  })
 
   describe.each(Object.entries(carts))('a store in the %s style', (_, define) => {
     const createCart = () => define(library)(installed(library))

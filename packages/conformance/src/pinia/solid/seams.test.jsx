@@ -204,3 +204,25 @@ test('a computation follows an action that only reads', async () => {
   await settle()
   expect(seen).toEqual([2, 4, 6])
 })
+
+test("a listener can set a signal, when a component's body has woken it", async () => {
+  const store = storeOf({ state: () => ({ n: 0 }), actions: { run() {} } })
+  const Child = () => {
+    store.$patch({ n: 1 })
+    store.n++
+    store.run()
+  }
+  const Parent = () => {
+    const [heard, setHeard] = createSignal('')
+    const hear = (word) => setHeard((words) => `${words}${word};`)
+    store.$subscribe(({ type }) => hear(type), { flush: 'sync' })
+    store.$onAction(({ name, after }) => (hear(name), after(() => hear('after'))))
+    return (
+      <p>
+        {heard()}
+        <Child />
+      </p>
+    )
+  }
+  expect((await mount(() => <Parent />)).text()).toBe('patch object;direct;run;after;')
+})
