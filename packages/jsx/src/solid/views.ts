@@ -25,6 +25,10 @@ export function member(read: Read): unknown {
   return isBlock(value) || (typeof value === 'function' && 'live' in value) ? stable(read) : read()
 }
 
+/** Shows a prop. JSX may come with a condition, so it is built in a memo, which ends it in time. */
+export const showProp = (read: Read): unknown =>
+  isBlock(untrack(read)) ? stable(() => show(read())) : show(read())
+
 export type Template = ((...args: unknown[]) => unknown) & {
   live?(...args: Read[]): unknown
   /** Whether it returns JSX whatever its arguments. */

@@ -30,7 +30,50 @@ function guards(create) {
 
 const nameOf = (user) => user.name
 
+/** Components that compute from a prop, and are handed one that only their parent's condition makes safe. */
+const Trimmed = (props) => {
+  const name = props.name.trim()
+  return <b title={props.title}>{name}</b>
+}
+const Following = withKairo((_, useProp) => {
+  const name = useProp((props) => props.name)
+  return (props) => <b title={props.title}>{name.value}</b>
+})
+const Box = (props) => <p>{props.children}</p>
+const Headed = ({ heading }) => <p>{heading}</p>
+
 const Branches = {
+  'a child picked by its index': () =>
+    forgets((step) => {
+      const Wizard = ({ at, children }) => <p>{[children].flat()[at]}</p>
+      return () => (
+        <Wizard at={step.value - 1}>
+          <input />
+          <input />
+        </Wizard>
+      )
+    }),
+
+  "a guarded component's constant waits": () =>
+    guards((user) => () => (
+      <p>{user.value && <Trimmed name={user.value.name} title={user.value.name} />}</p>
+    )),
+
+  "a guarded component's useProp waits": () =>
+    guards((user) => () => (
+      <p>{user.value && <Following name={user.value.name} title={user.value.name} />}</p>
+    )),
+
+  'a component guarded among the children waits': () =>
+    guards((user) => () => (
+      <Box>{user.value && <Trimmed name={user.value.name} title={user.value.name} />}</Box>
+    )),
+
+  'a component guarded in a prop waits': () =>
+    guards((user) => () => (
+      <Headed heading={user.value && <Trimmed name={user.value.name} title={user.value.name} />} />
+    )),
+
   'the arms of a ternary': () =>
     forgets((step) => () => <p>{step.value === 1 ? <input /> : <input />}</p>),
 

@@ -7,7 +7,7 @@ import { convertAttributes, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
 import { attribute, findAttribute, takeAttribute } from '../jsx.ts'
 import { asChild, bare, contains, isCall, isInlineFunction, thunk } from '../syntax.ts'
-import { hole } from './expressions.ts'
+import { elementHole } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 
 /** Solid reads a handler once. This one looks it up when the event comes. */
@@ -22,7 +22,7 @@ function currentHandler(file: File, handler: t.Expression): t.Expression {
 export function lowerElement(file: File, element: t.JSXElement, tag: string): t.Expression {
   const spell = file.host === 'solid' ? inSolid : inSolidV1
   const { openingElement: opening } = element
-  element.children = takeChildren(element).map((child) => asChild(hole(file, child)))
+  element.children = takeChildren(element).map((child) => asChild(elementHole(file, child)))
   if (element.children.length) {
     opening.selfClosing = false
     element.closingElement = t.jsxClosingElement(t.jsxIdentifier(tag))

@@ -92,6 +92,21 @@ export const hole = (file: File, expression: t.Expression): t.Expression =>
     (test) => test,
   )
 
+/**
+ * The same, in an element. Solid 1.9 runs an element's holes after every memo, so a memo inside a
+ * branch that is going would meet the values that its condition rules out. A memo has to own the branch.
+ */
+export function elementHole(file: File, expression: t.Expression): t.Expression {
+  const node = bare(expression)
+  if (file.host !== 'solid-v1' || isPrimitive(node)) return hole(file, expression)
+  const mayBeProp = isMember(node)
+    ? t.isIdentifier(node.object) && !node.computed && memberName(node) !== 'value'
+    : node.extra?.isRead
+  if (mayBeProp) return file.call('showProp', thunk(node as t.Expression))
+  if (leaves(node).length === 1 && !t.isLogicalExpression(node)) return hole(file, expression)
+  return file.call('stable', thunk(result(file, expression, false)))
+}
+
 /** What a view returns. A helper's caller may go on to use an array, or the result of a call. */
 export const result = (file: File, expression: t.Expression, isHelper: boolean): t.Expression =>
   mapArms(file, passTestedCalls(file, expression), (arm) =>

@@ -3,7 +3,7 @@
 
 import { type NodePath, types as t } from '@babel/core'
 import type { File } from '../file.ts'
-import { findAttribute, takeAttribute } from '../jsx.ts'
+import { elementName, findAttribute, takeAttribute } from '../jsx.ts'
 import {
   bare,
   isJSX,
@@ -17,7 +17,11 @@ import {
 
 /** Whether nothing else can be rendered in the position of `path`. */
 function isAlone(file: File, path: NodePath): boolean {
-  if (isJSX(path.parent)) return true
+  const { parent } = path
+  // A component may show any one of its children.
+  if (t.isJSXElement(parent) && !elementName(parent))
+    return parent.children.filter((child) => isJSX(child)).length === 1
+  if (isJSX(parent)) return true
   const fn = returnedBy(outermostArm(path))?.node
   const kind = fn && file.views.get(fn)?.kind
   if (!kind || resultsOf(fn).flatMap(leaves).length > 1) return false
