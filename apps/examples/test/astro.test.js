@@ -49,6 +49,18 @@ testExample('astro', ({ open, get, mode }) => {
     await shows(page, '.notes:not(.wide *)', Array(3).fill('two:1,late'))
   })
 
+  test('a client-side navigation to a prerendered page signs nobody out', async () => {
+    const { page, visit, ready } = await open()
+    await visit('/enter?user=Lin')
+    await visit('/routed')
+    await page.click('text=Static')
+    await shows(page, 'h1', 'Prerendered')
+    await ready()
+    await shows(page, '.sign-in', 'Sign Lin out')
+    await visit('/account')
+    await shows(page, 'h1', 'Account of Lin')
+  })
+
   test('a rewrite keeps the root, and sends the state once', async () => {
     const html = await (await get('/rewritten')).text()
     expect(html).toContain('one:1')

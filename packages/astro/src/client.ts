@@ -1,7 +1,7 @@
 import { createKairo, type KairoRoot } from '@kairo/adapter-core'
 import { type Setup, setUp } from '@kairo/integration/setup'
 import { acceptServerState, type ServerStateReceiver } from '@kairo/store/integration'
-import { FRAGMENT_STATE, ISLAND_CHANGES, STATE_SCRIPT } from './markup.ts'
+import { FRAGMENT_STATE, ISLAND_CHANGES, PRERENDERED, STATE_SCRIPT } from './markup.ts'
 
 /** What a page's islands share. */
 export interface Page {
@@ -30,7 +30,8 @@ export function createPage(setup: Setup): Page {
     // Until the parser has finished, it may be in the middle of the last one.
     const last = document.readyState === 'loading' ? null : findScript('last')
     for (const script of [findScript('first'), last])
-      if (script && isNew(script)) server.receive(script.textContent)
+      if (script && isNew(script))
+        server.receive(script.textContent, { prerendered: script.hasAttribute(PRERENDERED) })
   }
 
   function prepare(island: Element): string[] {
@@ -41,7 +42,8 @@ export function createPage(setup: Setup): Page {
       return [fragment]
     }
     const changes = island.getAttribute(ISLAND_CHANGES)
-    if (changes && document.readyState === 'loading' && isNew(island)) server.receive(changes)
+    if (changes && document.readyState === 'loading' && isNew(island))
+      server.receive(changes, { prerendered: !!document.querySelector(`script[${PRERENDERED}]`) })
     return [findScript('first')?.textContent, changes].filter((state) => state != null)
   }
 

@@ -1,15 +1,12 @@
 import { currentRequest, type RequestContext } from '@kairo/integration/context'
 import { serializeChanges } from '@kairo/store/integration'
-import { FRAGMENT_STATE, ISLAND_CHANGES, STATE_SCRIPT } from './markup.ts'
+import { FRAGMENT_STATE, ISLAND_CHANGES, PRERENDERED, STATE_SCRIPT } from './markup.ts'
 
 const pages = new WeakMap<RequestContext, PageState>()
 
-// Serialized state has no "<" in it.
-const toScript = (place: 'first' | 'last', state: string | undefined) =>
-  state ? `<script type="application/json" ${STATE_SCRIPT}="${place}">${state}</script>` : ''
-
 /** The state that one response sends. */
 export class PageState {
+  isPrerendered = false
   private readonly sent = new Map<string, string>()
   private first: { state: string | undefined } | undefined
   private islandsDiffer = false
@@ -23,7 +20,7 @@ export class PageState {
   }
 
   firstScript(): string {
-    return toScript('first', this.firstState())
+    return this.toScript('first', this.firstState())
   }
 
   /** The attributes of an island that has just been rendered. */
@@ -37,7 +34,13 @@ export class PageState {
 
   lastScript(): string {
     // A store that an island saw changed may have changed back.
-    return toScript('last', this.serialize(this.islandsDiffer ? new Map() : this.sent))
+    return this.toScript('last', this.serialize(this.islandsDiffer ? new Map() : this.sent))
+  }
+
+  // Serialized state has no "<" in it.
+  private toScript(place: 'first' | 'last', state: string | undefined): string {
+    const marks = `${STATE_SCRIPT}="${place}"${this.isPrerendered ? ` ${PRERENDERED}` : ''}`
+    return state ? `<script type="application/json" ${marks}>${state}</script>` : ''
   }
 
   /** Astro renders ahead of what it sends, so an island may ask before the script is written. */

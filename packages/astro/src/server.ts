@@ -20,6 +20,7 @@ export function createMiddleware(setup: Setup) {
     const cookies = context.isPrerendered ? null : context.request.headers.get('cookie')
     return respond(cookies, setup, async () => {
       requests.set(context.locals, currentRequest())
+      PageState.current().isPrerendered = context.isPrerendered
       return withState(await next())
     })
   }

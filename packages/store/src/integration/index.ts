@@ -12,9 +12,10 @@ export interface ServerStateReceiver {
   /**
    * Takes what `serializeStores`, `serializeChanges` or `snapshotStores` returned. A store in use
    * gets what the server has changed since its last word, and keeps the rest. `fragment` is for
-   * state from a request of its own, which is compared with the defaults instead.
+   * state from a request of its own, which is compared with the defaults instead. `prerendered` is
+   * for state that was made without the visitor's cookies: its defaults reset no persisted store.
    */
-  receive(state: SentState, options?: { fragment?: boolean }): void
+  receive(state: SentState, options?: { fragment?: boolean; prerendered?: boolean }): void
   /**
    * Makes the stores hold `states`, oldest first, until the result is called, so that HTML which was
    * rendered from them can be hydrated. Subscribers and plugins hear nothing. Do not await in between.

@@ -22,6 +22,8 @@ export class ServerState {
   private readonly fragments = new Map<string, Data[]>()
   /** The ids of the stores that have yet to begin with their known state. */
   private readonly untaken = new Set<string>()
+  /** The ids of the stores whose known state may have come from the visitor's cookies. */
+  private readonly personal = new Set<string>()
   private rewinding: ((instance: BaseInstance) => void) | undefined
 
   constructor(
@@ -29,13 +31,15 @@ export class ServerState {
     readonly rewinds: boolean,
   ) {}
 
-  receive(sent: SentState, { fragment = false } = {}): void {
+  receive(sent: SentState, { fragment = false, prerendered = false } = {}): void {
     for (const [id, state] of read(sent)) {
       const instance = this.instanceOf(id)
       if (!fragment) {
-        if (instance) update(instance, this.known.get(id) ?? {}, state)
+        const next = instance && prerendered ? this.withCookies(instance, state) : state
+        if (instance) update(instance, this.known.get(id) ?? {}, next)
         else this.untaken.add(id)
-        this.known.set(id, state)
+        this.known.set(id, next)
+        if (!prerendered) this.personal.add(id)
       } else if (instance) update(instance, defaultsOf(instance), state)
       else this.fragments.set(id, [...(this.fragments.get(id) ?? []), state])
     }
@@ -87,6 +91,15 @@ export class ServerState {
     for (const state of this.fragments.get(id) ?? []) update(instance, defaultsOf(instance), state)
     this.fragments.delete(id)
     this.rewinding?.(instance)
+  }
+
+  /** A prerendered page has the defaults in place of what cookies hold, and that is no change. */
+  private withCookies(instance: BaseInstance, state: Data): Data {
+    const { id, options } = instance.definition
+    if (!options.persist || !this.personal.has(id)) return state
+    const merged = snapshot(this.known.get(id)!)
+    applyChanges(merged, defaultsOf(instance), state)
+    return merged
   }
 
   private instanceOf(id: string): BaseInstance | undefined {
