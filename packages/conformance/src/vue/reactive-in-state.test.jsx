@@ -108,3 +108,18 @@ test('undo and redo pass over a getter of a reactive object', () => {
   expect([{ ...store.form }, form.double]).toEqual([{ n: 5, double: 10 }, 10])
   root.dispose()
 })
+
+test('an edit of a Vue list looks into none of its other items', () => {
+  let reads = 0
+  const rows = reactive([
+    {
+      get id() {
+        return ++reads
+      },
+    },
+  ])
+  const store = storeOf({ rows: null })
+  store.rows = rows
+  store.rows.push({ id: 0 })
+  expect([rows.length, reads]).toEqual([2, 0])
+})

@@ -7,7 +7,7 @@ import { emptyLike } from './copy.ts'
 import { entriesOf, type Entry } from './entries.ts'
 import { attachTracker, findTracker } from './lookup.ts'
 import { reactive, trackerOf } from './reactive.ts'
-import { afterWrite, edit, type Tracker, type Write } from './tracker.ts'
+import { afterWrite, edit, toRaw, type Tracker, type Write } from './tracker.ts'
 
 type Entries = Map<unknown, unknown>
 
@@ -48,17 +48,14 @@ export function followForeign(source: any): Tracker | undefined {
     )
   }
 
-  const current = () => new Map(entriesOf(source))
-  const read = () => (entries = readHostState(current, onChange))
+  const read = () => (entries = readHostState(() => new Map(entriesOf(source)), onChange))
   const onChange = (): void => copyChanges(entries, read())
   for (const [key, value] of read()) put(tracker.raw, key, [value])
 
   /** Takes in what a write has caused in the source, through a setter, a getter or a watcher. */
   function catchUp(): void {
-    const copied = new Map(
-      entriesOf(tracker.raw).map(([key, value]) => [sourceOf(key), sourceOf(value)]),
-    )
-    const actual = untrackHosts(current)
+    const copied = rawEntriesOf(tracker.raw)
+    const actual = untrackHosts(() => rawEntriesOf(source))
     const isCopied = ([key, value]: Entry) => copied.has(key) && Object.is(copied.get(key), value)
     if (copied.size !== actual.size || ![...actual].every(isCopied)) copyChanges(copied, actual)
   }
@@ -75,10 +72,12 @@ export function followForeign(source: any): Tracker | undefined {
   return tracker
 }
 
-const sourceOf = (value: unknown) => findTracker(value)?.foreign ?? reactive(value)
+/** Comparable between a source and its copy, and wraps no item that nobody has read. */
+const rawEntriesOf = (holder: object): Entries =>
+  new Map(entriesOf(holder).map(([key, value]) => [toRaw(key), toRaw(value)]))
 
 function writeBack(source: any, { key, removed, added }: Write): void {
-  const values = added.map(sourceOf)
+  const values = added.map((value) => findTracker(value)?.foreign ?? reactive(value))
   if (Array.isArray(source) && typeof key === 'number')
     source.splice(key, removed.length, ...values)
   else put(source, findTracker(key)?.foreign ?? key, values)
