@@ -93,10 +93,14 @@ export class PiniaInstance extends BaseInstance {
     else buildMembers(this, scope)
   }
 
+  override hasOwnPlugins(): boolean {
+    return this.pinia._p.length > 0
+  }
+
   /** Runs the plugins of `pinia.use`. */
   applyPlugins(): void {
     const { pinia, exposed: store } = this
-    if (!pinia._p.length) return
+    if (!this.hasOwnPlugins()) return
     // Plugins add the names of their properties here, for Vue Devtools.
     this.members._customProperties = new Set()
     const options = super.pluginOptions()

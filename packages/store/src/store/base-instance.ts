@@ -61,6 +61,9 @@ export abstract class BaseInstance {
   /** For a store whose state is kept elsewhere: fills the tracked state that it has just been given. */
   startMirror?(track: typeof trackerOf): void
 
+  /** For a kind of store with plugins of its own, for which an option may be meant. */
+  hasOwnPlugins?(): boolean
+
   /** The options, as plugins get them. */
   pluginOptions(): PluginContext['options'] {
     return { ...this.definition.options, actions: this.actions } as PluginContext['options']

@@ -5,8 +5,7 @@ export function warnOfMissingPlugin(instance: BaseInstance): void {
   // A server has nothing to store in, unless it is given cookies.
   if (process.env.NODE_ENV === 'production' || typeof window === 'undefined') return
   const { definition, exposed: store } = instance
-  // The option may be meant for one of the plugins of `pinia.use`.
-  if (store._p?._p.length) return
+  if (instance.hasOwnPlugins?.()) return
   if (instance.pluginOptions().persist && !('$loaded' in store))
     console.warn(
       `[kairo] Store "${definition.id}" has the persist option, but nothing is stored. Add persistence() from @kairo/store/persist to configureStores({ plugins }).`,
