@@ -26,12 +26,14 @@ export function createPage(setup: Setup): Page {
   const received = new WeakSet<Element>()
   const isNew = (element: Element) => !received.has(element) && !!received.add(element)
 
+  const receive = (state: string) =>
+    server.receive(state, { prerendered: !!document.querySelector(`script[${PRERENDERED}]`) })
+
   function receiveScripts(): void {
     // Until the parser has finished, it may be in the middle of the last one.
     const last = document.readyState === 'loading' ? null : findScript('last')
     for (const script of [findScript('first'), last])
-      if (script && isNew(script))
-        server.receive(script.textContent, { prerendered: script.hasAttribute(PRERENDERED) })
+      if (script && isNew(script)) receive(script.textContent)
   }
 
   function prepare(island: Element): string[] {
@@ -42,8 +44,7 @@ export function createPage(setup: Setup): Page {
       return [fragment]
     }
     const changes = island.getAttribute(ISLAND_CHANGES)
-    if (changes && document.readyState === 'loading' && isNew(island))
-      server.receive(changes, { prerendered: !!document.querySelector(`script[${PRERENDERED}]`) })
+    if (changes && document.readyState === 'loading' && isNew(island)) receive(changes)
     return [findScript('first')?.textContent, changes].filter((state) => state != null)
   }
 

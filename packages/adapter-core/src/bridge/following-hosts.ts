@@ -9,14 +9,16 @@ import { noteWrite } from './stores.ts'
 
 const follows = (host: Host) => !!host.follow
 
-function isFollowerReading(): boolean {
+/** Whether `test` holds for a following host, while no followed host is reading. */
+function isInFollower(test: (host: Host) => unknown): boolean {
   const { hosts } = shared
   return (
-    hosts.length > 1 &&
-    hosts.some((host) => follows(host) && host.isReading()) &&
+    hosts.some((host) => follows(host) && test(host)) &&
     hosts.every((host) => follows(host) || !host.isReading())
   )
 }
+
+const isFollowerReading = () => shared.hosts.length > 1 && isInFollower((host) => host.isReading())
 
 /** Runs a write, or what a write has woken. It subscribes no computation of a following host. */
 export function runHostWrite<T>(fn: () => T): T {
@@ -26,11 +28,7 @@ export function runHostWrite<T>(fn: () => T): T {
 
 /** Runs a store's listener. It belongs to no owner of a following host that has woken it. */
 export function runHostListener<T>(fn: () => T): T {
-  const { hosts } = shared
-  const isWokenByFollower =
-    hosts.some((host) => follows(host) && host.owner()) &&
-    hosts.every((host) => follows(host) || !host.isReading())
-  return isWokenByFollower ? detach(fn) : fn()
+  return isInFollower((host) => host.owner()) ? detach(fn) : fn()
 }
 
 /** Runs an action. A following host's computation follows it only if it has not written. */

@@ -1,5 +1,6 @@
 import { isCollection, isPlainObject } from '../reactive/data.ts'
 import { entriesOf } from '../reactive/entries.ts'
+import { isObject } from '../reactive/tracker.ts'
 
 /** How code would reach `target` from `value`, such as `.get("cart").items[0]`. */
 export function pathTo(target: unknown, value: any, seen = new Set()): string | undefined {
@@ -15,7 +16,7 @@ export function pathTo(target: unknown, value: any, seen = new Set()): string | 
 
 function stepTo(key: any, holder: object): string {
   if (holder instanceof Set) return ''
-  const isOpaque = Object(key) === key || typeof key === 'symbol'
+  const isOpaque = isObject(key) || typeof key === 'symbol'
   const code = typeof key === 'string' ? JSON.stringify(key) : isOpaque ? '...' : String(key)
   if (holder instanceof Map) return `.get(${code})`
   return /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${code}]`

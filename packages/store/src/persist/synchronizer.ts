@@ -142,7 +142,10 @@ export class Synchronizer {
       this.handOver()
       if (succeeded && this.status === 'due' && !reader.superseded) {
         if (this.isReadOutdated && rereads++ < MOST_REREADS) pending.round = true
-        else [rereads, succeeded] = [0, yield* this.attempt('write', this.write())]
+        else {
+          rereads = 0
+          succeeded = yield* this.attempt('write', this.write())
+        }
       }
       // Only once the state is stored, so that a backup never takes the room that it needs.
       while (this.status === 'stored' && losses.length) {

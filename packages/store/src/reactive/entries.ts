@@ -1,4 +1,5 @@
 import { isCollection, safeKeys } from './data.ts'
+import { isObject } from './tracker.ts'
 
 export type Entry = [key: any, value: any]
 
@@ -27,5 +28,5 @@ export function misplacedKeys<Key>(
 }
 
 export function isGetter(holder: object, key: any): boolean {
-  return Object(key) !== key && !!Object.getOwnPropertyDescriptor(holder, key)?.get
+  return !isObject(key) && !!Object.getOwnPropertyDescriptor(holder, key)?.get
 }

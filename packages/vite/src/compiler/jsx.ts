@@ -52,6 +52,15 @@ export function renameTag(element: t.JSXElement, name: string): void {
   if (element.closingElement) element.closingElement.name = t.jsxIdentifier(name)
 }
 
+export function withChildren(element: t.JSXElement, children: t.Expression[]): t.JSXElement {
+  element.children = children.map(asChild)
+  if (children.length) {
+    element.openingElement.selfClosing = false
+    element.closingElement = t.jsxClosingElement(t.cloneNode(element.openingElement.name))
+  }
+  return element
+}
+
 export const childrenOf = (node: JSX): t.Expression[] =>
   node.children.map((child) => ('expression' in child ? child.expression : child) as t.Expression)
 

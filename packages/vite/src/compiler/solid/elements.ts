@@ -5,8 +5,8 @@ import { inSolid, inSolidV1 } from '../dom.ts'
 import type { File } from '../file.ts'
 import { convertAttributes, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
-import { attribute, findAttribute, takeAttribute } from '../jsx.ts'
-import { asChild, bare, contains, isCall, isInlineFunction, thunk } from '../syntax.ts'
+import { attribute, findAttribute, takeAttribute, withChildren } from '../jsx.ts'
+import { bare, contains, isCall, isInlineFunction, thunk } from '../syntax.ts'
 import { elementHole } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 
@@ -22,11 +22,8 @@ function currentHandler(file: File, handler: t.Expression): t.Expression {
 export function lowerElement(file: File, element: t.JSXElement, tag: string): t.Expression {
   const spell = file.host === 'solid' ? inSolid : inSolidV1
   const { openingElement: opening } = element
-  element.children = takeChildren(element).map((child) => asChild(elementHole(file, child)))
-  if (element.children.length) {
-    opening.selfClosing = false
-    element.closingElement = t.jsxClosingElement(t.jsxIdentifier(tag))
-  }
+  const holes = takeChildren(element).map((child) => elementHole(file, child))
+  withChildren(element, holes)
 
   const optionValue = tag === 'option' && findAttribute(element, 'value')
   // Solid 2 would give the option the value "undefined".

@@ -103,8 +103,9 @@ export function elementHole(file: File, expression: t.Expression): t.Expression 
     ? t.isIdentifier(node.object) && !node.computed && memberName(node) !== 'value'
     : node.extra?.isRead
   if (mayBeProp) return file.call('showProp', thunk(node as t.Expression))
-  if (leaves(node).length === 1 && !t.isLogicalExpression(node)) return hole(file, expression)
-  return file.call('stable', thunk(result(file, expression, false)))
+  if (t.isConditionalExpression(node) || t.isLogicalExpression(node))
+    return file.call('stable', thunk(result(file, expression, false)))
+  return hole(file, expression)
 }
 
 /** What a view returns. A helper's caller may go on to use an array, or the result of a call. */

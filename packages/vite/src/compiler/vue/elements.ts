@@ -5,8 +5,15 @@ import { inVue } from '../dom.ts'
 import type { File } from '../file.ts'
 import { convertAttributes, isForeign, needsRuntime } from '../shared/attributes.ts'
 import { takeChildren } from '../shared/children.ts'
-import { attribute, attributeName, findAttribute, namedAttributes, takeAttribute } from '../jsx.ts'
-import { asChild, bare, flag, isInlineFunction, isJSX, isText } from '../syntax.ts'
+import {
+  attribute,
+  attributeName,
+  findAttribute,
+  namedAttributes,
+  takeAttribute,
+  withChildren,
+} from '../jsx.ts'
+import { bare, flag, isInlineFunction, isJSX, isText } from '../syntax.ts'
 import { shown } from './expressions.ts'
 import { mergeAttributes } from './spreads.ts'
 
@@ -48,7 +55,8 @@ export function lowerElement(
   const names = namedAttributes(element).map(attributeName)
 
   let node: t.Expression
-  if (names.some(isForeign)) node = withChildren(element, tag, children)
+  // An element with Vue's own syntax stays JSX, for Vue's compiler.
+  if (names.some(isForeign)) node = withChildren(element, children)
   else {
     const props = names.length ? mergeAttributes(file, opening.attributes) : t.nullLiteral()
     const content = childrenArgument(children)
@@ -66,14 +74,4 @@ function childrenArgument(children: t.Expression[]): t.Expression | undefined {
   const [first] = children
   const isFixedText = children.length === 1 && t.isStringLiteral(first) && first.value
   return !first || isFixedText ? first : t.arrayExpression(children)
-}
-
-/** An element with Vue's own syntax stays JSX, for Vue's compiler. */
-function withChildren(element: t.JSXElement, tag: string, children: t.Expression[]): t.JSXElement {
-  element.children = children.map(asChild)
-  if (children.length) {
-    element.openingElement.selfClosing = false
-    element.closingElement = t.jsxClosingElement(t.jsxIdentifier(tag))
-  }
-  return element
 }
