@@ -1,8 +1,6 @@
-import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import kairo from '@kairo/vite'
-import { build } from 'vite'
+import { buildProgram } from './support/build-program.ts'
 
 const from = (entry, names) => `export { ${names} } from '${entry}'\n`
 const counter = (entry) => from(entry, 'withKairo') + from('kairo', 'mutable')
@@ -38,29 +36,10 @@ export const programs = {
 
 /** `code` as a user's production build would have it, with `@kairo/vite` and the engine. */
 export async function bundle(code, mode = 'production', withPlugin = true) {
-  const input = join(import.meta.dirname, 'program.js')
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
+  const output = await buildProgram(code, withPlugin, {
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     resolve: { alias: { kairo: fileURLToPath(import.meta.resolve('@kairo/engine')) } },
-    plugins: [
-      withPlugin && kairo({ host: 'vue' }),
-      {
-        name: 'program',
-        resolveId: (id) => (id === input ? id : null),
-        load: (id) => (id === input ? code : null),
-      },
-    ],
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: {
-        input,
-        preserveEntrySignatures: 'strict',
-        external: /^(vue$|solid-js|@solidjs)/,
-      },
-    },
+    build: { rolldownOptions: { external: /^(vue$|solid-js|@solidjs)/ } },
   })
   return output.map((chunk) => chunk.code).join('')
 }

@@ -1,45 +1,27 @@
 import { readFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
-import kairo from '@kairo/vite'
-import { build } from 'vite'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { CODES } from '../../../packages/vite/src/errors/codes.ts'
+import { buildProgram, input } from '../support/build-program.ts'
 import { Folder, workspace } from '../support/folder.js'
 import { readPage } from '../support/samples.js'
 
 const built = (file) => join(workspace, 'packages', file.replace('/', '/dist/') + '.js')
-const input = join(import.meta.dirname, 'program.js')
 
 async function bundle(code, { env = 'production', plugin = true, engine = true, ...more } = {}) {
   vi.stubEnv('NODE_ENV', env)
   onTestFinished(() => vi.unstubAllEnvs())
-  const result = await build({
-    configFile: false,
-    logLevel: 'error',
+  const [chunk] = await buildProgram(code, plugin, {
     resolve: { alias: engine ? { kairo: built('engine/index') } : {} },
     ssr: { noExternal: true },
-    plugins: [
-      plugin && kairo({ host: 'vue' }),
-      {
-        name: 'program',
-        resolveId: (id) => (id === input ? id : null),
-        load: (id) => (id === input ? code : null),
-      },
-    ],
     build: {
-      write: false,
       minify: false,
-      modulePreload: false,
-      rolldownOptions: {
-        input,
-        preserveEntrySignatures: 'strict',
-        external: engine ? [] : /^(kairo$|vue$|solid-js|@solidjs)/,
-      },
+      rolldownOptions: { external: engine ? [] : /^(kairo$|vue$|solid-js|@solidjs)/ },
       ...more,
     },
   })
-  return [result].flat()[0].output[0]
+  return chunk
 }
 
 test('the docs explain every code, and no other', () => {

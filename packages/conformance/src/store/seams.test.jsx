@@ -208,14 +208,27 @@ describe("the host's own state", () => {
     expect([...seen]).toEqual(['1:2', '2:4'])
   })
 
-  test('passes its error on through a getter', async () => {
+  test.each([
+    [
+      'passes its error on through a getter',
+      (check) =>
+        withKairo(() => {
+          const checked = memo(check)
+          const store = createCounter({ label: () => `${checked()}!` })
+          return () => <p>{store.label}</p>
+        }),
+    ],
+    [
+      'may make a computed throw at the boundary around its reader',
+      (check) => {
+        const checked = computed(check)
+        return withKairo(() => () => <p>{checked.value}</p>)
+      },
+    ],
+  ])('%s', async (_, createLabel) => {
     const [id, setId] = signal(1)
     const errors = []
-    const Label = withKairo(() => {
-      const checked = memo(() => (id() === 2 ? boom() : id()))
-      const store = createCounter({ label: () => `${checked()}!` })
-      return () => <p>{store.label}</p>
-    })
+    const Label = createLabel(() => (id() === 2 ? boom() : id()))
     const page = await mount(() => (
       <Boundary onError={(error) => errors.push(error.message)}>
         <Label />
@@ -245,21 +258,6 @@ describe("the host's own state", () => {
       seen.push(page.text())
     }
     expect(seen).toEqual(['out', 'b'])
-  })
-
-  test('may make a computed throw at the boundary around its reader', async () => {
-    const [id, setId] = signal(1)
-    const checked = computed(() => (id() === 2 ? boom() : id()))
-    const Label = withKairo(() => () => <p>{checked.value}</p>)
-    const errors = []
-    const page = await mount(() => (
-      <Boundary onError={(error) => errors.push(error.message)}>
-        <Label />
-      </Boundary>
-    ))
-    setId(2)
-    await settle()
-    expect([page.text(), errors[0]]).toEqual(['failed', 'boom'])
   })
 
   test('is followed by a getter that nothing watches, which stays cached', async () => {
